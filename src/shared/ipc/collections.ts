@@ -1,0 +1,3 @@
+export const collectionCalls = {};
+
+export type CollectionEvents = Record<never, never>;

@@ -1,0 +1,3 @@
+export const problemCalls = {};
+
+export type ProblemEvents = Record<never, never>;

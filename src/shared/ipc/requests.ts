@@ -1,0 +1,14 @@
+import { z } from 'zod';
+import type { Exchange, Preview } from '../exchange';
+import { requestDraftSchema, requestScopeSchema } from '../request';
+import { accepts } from './define';
+
+const scopedRequest = z.object({ request: requestDraftSchema, scope: requestScopeSchema.nullable() });
+
+export const requestCalls = {
+  /** Signs without sending. The caller holds the nonce and clock still, so that typing changes one thing. */
+  'request.preview': accepts(scopedRequest.extend({ nonce: z.string(), now: z.number() })).returns<Preview>(),
+  /** Bad input is a failed call; a network failure is an exchange with a `failure`. */
+  'request.send': accepts(scopedRequest.extend({ id: z.string(), name: z.string() })).returns<Exchange>(),
+  'request.cancel': accepts(z.object({ id: z.string() })).returns(),
+};

@@ -1,0 +1,3 @@
+export const sandboxCalls = {};
+
+export type SandboxEvents = Record<never, never>;

@@ -1,0 +1,3 @@
+export const tokenCalls = {};
+
+export type TokenEvents = Record<never, never>;

@@ -1,0 +1,3 @@
+export const transferCalls = {};
+
+export type TransferEvents = Record<never, never>;

@@ -1,0 +1,4 @@
+/** Why a server says that it rejected a request. */
+export interface Problem {
+  code: string;
+}
