@@ -1,0 +1,46 @@
+import type { BaseStringTrace, EncodedParameter, Parameter } from '@shared/trace';
+import type { WireRequest } from '@shared/wire';
+import { collectParameters } from './collect';
+import { type Dialect, RFC_5849 } from './dialect';
+import { splitUrl } from './url';
+
+/** RFC 5849 §3.4.1.3.2, step 1. */
+export function encodeParameters(parameters: readonly Parameter[], dialect: Dialect): EncodedParameter[] {
+  return parameters.map((parameter) => ({
+    parameter,
+    name: dialect.encodeName(parameter.name, parameter),
+    value: dialect.encodeValue(parameter.value, parameter),
+  }));
+}
+
+/** RFC 5849 §3.4.1.1. */
+export function joinBaseString(
+  method: string,
+  baseUri: string,
+  normalized: string,
+  dialect: Dialect,
+): string {
+  return `${dialect.encodePart(method)}&${dialect.encodePart(baseUri)}&${dialect.encodePart(normalized)}`;
+}
+
+/** Derives the base string from a request as it is on the wire, the way a server does. */
+export function traceBaseString(request: WireRequest, dialect: Dialect = RFC_5849): BaseStringTrace {
+  const method = dialect.method(request.method);
+  const baseUri = dialect.baseUri(splitUrl(request.url));
+  const { parameters, omissions } = collectParameters(request, dialect);
+  const encoded = encodeParameters(parameters, dialect);
+  const sorted = dialect.sort(encoded);
+  const normalized = dialect.join(sorted);
+  const baseString = joinBaseString(method, baseUri, normalized, dialect);
+  return {
+    url: request.url,
+    method,
+    baseUri,
+    parameters,
+    omissions,
+    encoded,
+    sorted,
+    normalized,
+    baseString,
+  };
+}

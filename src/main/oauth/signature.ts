@@ -1,0 +1,104 @@
+import { createHash, createHmac, type KeyObject, sign, timingSafeEqual, verify } from 'node:crypto';
+import { invalidInput } from '@shared/failure';
+import type { Digest, SignatureMethod } from '@shared/signature-methods';
+import type { KeyMaterial, SignatureTrace } from '@shared/trace';
+import { type Dialect, RFC_5849 } from './dialect';
+import { describeRsaKey } from './rsa-key';
+
+export interface Secrets {
+  consumerSecret: string;
+  tokenSecret: string;
+  accessorSecret?: string;
+  /** Private to sign; public is enough to verify. */
+  rsaKey?: KeyObject;
+}
+
+/** RFC 5849 §3.4.2 and §3.4.4, with the Accessor Secret extension. */
+export function deriveKey(
+  method: SignatureMethod,
+  { consumerSecret, tokenSecret, accessorSecret = '' }: Secrets,
+  dialect: Dialect = RFC_5849,
+): Extract<KeyMaterial, { kind: 'secrets' }> {
+  if (method.accessor && accessorSecret === consumerSecret) {
+    throw invalidInput(
+      `${method.name} must not be used when the accessor secret equals the consumer secret: the point of an accessor secret is to keep the consumer secret out of this request.`,
+      {
+        field: 'auth.accessorSecret',
+        hint: `Enter a different accessor secret, or sign with ${method.name.replace('-Accessor', '')}.`,
+      },
+    );
+  }
+  const clientSecret = method.accessor ? accessorSecret : consumerSecret;
+  return { kind: 'secrets', clientSecret, tokenSecret, key: dialect.key(clientSecret, tokenSecret) };
+}
+
+/** RFC 5849 §3.4.2 to §3.4.4. */
+export function computeSignature(
+  baseString: string,
+  method: SignatureMethod,
+  secrets: Secrets,
+  dialect: Dialect = RFC_5849,
+): Pick<SignatureTrace, 'key' | 'digestHex' | 'signature'> {
+  const digest = dialect.digest(method.digest);
+  const encoded = (key: KeyMaterial, bytes: Buffer) => ({
+    key,
+    digestHex: bytes.toString('hex'),
+    signature: dialect.encodeSignature(bytes),
+  });
+  if (method.family === 'rsa') {
+    const rsaKey = requireRsaKey(method, secrets);
+    return encoded(describeRsaKey(rsaKey), rsaSign(digest, baseString, rsaKey));
+  }
+  const key = deriveKey(method, secrets, dialect);
+  if (method.family === 'plaintext') return { key, digestHex: '', signature: key.key };
+  return encoded(key, createHmac(digest, key.key).update(baseString).digest());
+}
+
+/** Whether `signature` is right for this base string. Shared secrets are compared in constant time. */
+export function verifySignature(
+  signature: string,
+  baseString: string,
+  method: SignatureMethod,
+  secrets: Secrets,
+  dialect: Dialect = RFC_5849,
+): boolean {
+  if (method.family !== 'rsa') {
+    return equalInConstantTime(signature, computeSignature(baseString, method, secrets, dialect).signature);
+  }
+  const bytes = Buffer.from(signature, 'base64');
+  // Node's decoder skips what is not base64, which would let a mangled signature through.
+  if (dialect.encodeSignature(bytes) !== signature) return false;
+  return verify(
+    dialect.digest(method.digest),
+    Buffer.from(baseString),
+    requireRsaKey(method, secrets),
+    bytes,
+  );
+}
+
+/** The value of `oauth_body_hash`. */
+export function hashBody(body: Uint8Array, digest: Digest): string {
+  return createHash(digest).update(body).digest('base64');
+}
+
+/** Hashing first hides the length too. */
+export function equalInConstantTime(a: string, b: string): boolean {
+  const hash = (text: string) => createHash('sha256').update(text).digest();
+  return timingSafeEqual(hash(a), hash(b));
+}
+
+function requireRsaKey(method: SignatureMethod, { rsaKey }: Secrets): KeyObject {
+  if (!rsaKey) throw invalidInput(`${method.name} needs an RSA key.`, { field: 'auth.privateKey' });
+  return rsaKey;
+}
+
+function rsaSign(digest: Digest, baseString: string, key: KeyObject): Buffer {
+  try {
+    return sign(digest, Buffer.from(baseString), key);
+  } catch {
+    throw invalidInput(`This ${describeRsaKey(key).bits}-bit key cannot make a ${digest} signature.`, {
+      field: 'auth.privateKey',
+      hint: 'Use a longer key or a shorter digest.',
+    });
+  }
+}
