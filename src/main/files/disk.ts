@@ -1,0 +1,60 @@
+import { mkdir, readFile, stat } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { WorkbenchError } from '@shared/failure';
+import { LIMITS } from '@shared/limits';
+import writeFileAtomic from 'write-file-atomic';
+import { decodeText } from './text';
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'it does not exist',
+  EISDIR: 'it is a folder',
+  ENOTDIR: 'part of its path is not a folder',
+  EEXIST: 'something else has that name',
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied',
+  EROFS: 'the disk is read-only',
+  ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  ENAMETOOLONG: 'its name is too long',
+};
+
+export function errorCode(error: unknown): string | undefined {
+  return error instanceof Error && 'code' in error ? String(error.code) : undefined;
+}
+
+/** Puts a file system error in plain words. `action` is a verb: "read", "save". */
+export function diskError(action: string, path: string, error: unknown): WorkbenchError {
+  if (error instanceof WorkbenchError) return error;
+  const code = errorCode(error) ?? '';
+  const cause = CAUSES[code] ?? (error instanceof Error ? error.message : String(error));
+  return new WorkbenchError(
+    { code: code === 'ENOENT' ? 'not-found' : 'storage', message: `Cannot ${action} ${path}: ${cause}.` },
+    { cause: error },
+  );
+}
+
+export async function readBytes(path: string, maxBytes: number = LIMITS.importBytes): Promise<Buffer> {
+  try {
+    if ((await stat(path)).size > maxBytes) {
+      const message = `${path} is larger than the limit of ${maxBytes / 2 ** 20} MiB.`;
+      throw new WorkbenchError({ code: 'limit-exceeded', message });
+    }
+    return await readFile(path);
+  } catch (error) {
+    throw diskError('read', path, error);
+  }
+}
+
+export async function readText(path: string, maxBytes?: number): Promise<string> {
+  return decodeText(await readBytes(path, maxBytes), path);
+}
+
+/** Leaves either the old content or the new, whenever the process dies. Makes the folder if needed. */
+export async function writeAtomically(path: string, content: string | Buffer, mode?: number): Promise<void> {
+  try {
+    await mkdir(dirname(path), { recursive: true });
+    await writeFileAtomic(path, content, { mode });
+  } catch (error) {
+    throw diskError('save', path, error);
+  }
+}

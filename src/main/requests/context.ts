@@ -1,0 +1,29 @@
+import type { Exchange } from '@shared/exchange';
+import type { NetworkSettings } from '@shared/network';
+import type { RequestDraft } from '@shared/request';
+import type { TextResponse } from '@shared/wire';
+
+/** Reads a body or key file that a request names, or refuses to. */
+export type ReadFile = (path: string) => Promise<Uint8Array>;
+
+/** A request with its variables filled in and its inherited credentials in place. */
+export interface ResolvedRequest {
+  request: RequestDraft;
+  readFile: ReadFile;
+  /** The values of the secret variables that went into it, to be kept out of history. */
+  secrets: string[];
+}
+
+export interface SendOptions {
+  id?: string;
+  network?: NetworkSettings;
+  /** Seconds to add to this machine's clock for a host (`name` or `name:port`). */
+  clockOffset?: (host: string) => number;
+  signal?: AbortSignal;
+}
+
+export interface SendResult {
+  exchange: Exchange;
+  /** The last response in full; null when none came. */
+  response: (TextResponse & { bytes: Uint8Array }) | null;
+}
