@@ -1,0 +1,40 @@
+import { fileURLToPath } from 'node:url';
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'electron-vite';
+
+const source = (path: string) => fileURLToPath(new URL(`src/${path}`, import.meta.url));
+
+const resolve = { alias: { '@shared': source('shared') } };
+
+/** Libraries are bundled in, so `out/` runs with no node_modules, in Electron or under plain Node. */
+const nodeBuild = (input: Record<string, string>) => ({
+  target: 'node20',
+  externalizeDeps: false,
+  reportCompressedSize: false,
+  rolldownOptions: {
+    input,
+    output: { format: 'cjs' as const, entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' },
+  },
+});
+
+export default defineConfig({
+  main: {
+    resolve,
+    build: nodeBuild({ desktop: source('main/desktop/index.ts'), cli: source('main/cli/index.ts') }),
+  },
+  preload: { resolve, build: nodeBuild({ preload: source('main/desktop/preload.ts') }) },
+  renderer: {
+    resolve,
+    plugins: [react()],
+    worker: { format: 'es' },
+    build: {
+      target: 'chrome130',
+      minify: true,
+      // The content security policy allows fonts and workers from files only.
+      assetsInlineLimit: 0,
+      reportCompressedSize: false,
+      // Monaco is large, and loads on demand.
+      chunkSizeWarningLimit: 5000,
+    },
+  },
+});

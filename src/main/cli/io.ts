@@ -1,0 +1,73 @@
+import { createReadStream } from 'node:fs';
+import { type Failure, isNetworkFailure, toFailure, WorkbenchError } from '@shared/failure';
+import { LIMITS } from '@shared/limits';
+import { CommanderError } from 'commander';
+import { diskError, errorCode } from '../files/disk';
+import { decodeText } from '../files/text';
+
+const EXIT = { success: 0, negativeResult: 1, badInput: 2, networkFailure: 3 } as const;
+
+const labelOf = (file: string) => (file === '-' ? 'standard input' : file);
+
+/** Reads FILE, or standard input for `-`. It counts as it reads, because a pipe has no size to ask for. */
+export async function readInputBytes(file: string, maxBytes: number = LIMITS.importBytes): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of file === '-' ? process.stdin : createReadStream(file)) {
+      size += chunk.length;
+      if (size > maxBytes) {
+        const message = `Cannot read ${labelOf(file)}: it is larger than the limit of ${maxBytes / 2 ** 20} MiB.`;
+        throw new WorkbenchError({ code: 'limit-exceeded', message });
+      }
+      chunks.push(chunk);
+    }
+  } catch (error) {
+    throw diskError('read', labelOf(file), error);
+  }
+  return Buffer.concat(chunks);
+}
+
+export async function readInput(file: string, maxBytes?: number): Promise<string> {
+  return decodeText(await readInputBytes(file, maxBytes), labelOf(file));
+}
+
+export function print(text = ''): void {
+  process.stdout.write(`${text}\n`);
+}
+
+export function printJson(value: unknown): void {
+  print(JSON.stringify(value, null, 2));
+}
+
+/** Keeps a server's or a file's text from steering the terminal: control characters are shown as escapes. */
+export function printable(text: string): string {
+  return text.replace(/\r(?!\n)|[^\P{Cc}\t\r\n]/gu, (control) => {
+    return `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`;
+  });
+}
+
+/** The command worked, and its answer is no: a rejected request, an invalid signature, a failed run. */
+export function markNegativeResult(): void {
+  process.exitCode = EXIT.negativeResult;
+}
+
+/** Prints a failure on standard error and sets its exit code. Throwing a `WorkbenchError` does the same. */
+export function reportFailure(failure: Failure): void {
+  process.stderr.write(`error: ${printable([failure.message, failure.hint].filter(Boolean).join(' '))}\n`);
+  process.exitCode = isNetworkFailure(failure) ? EXIT.networkFailure : EXIT.badInput;
+}
+
+export function reportError(error: unknown): void {
+  // Commander has already printed its message, or the help that was asked for.
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.success : EXIT.badInput;
+  else reportFailure(toFailure(error));
+}
+
+/** `| head` closes the pipe early, which is not a fault. */
+export function tolerateClosedOutput(): void {
+  process.stdout.on('error', (error) => {
+    if (errorCode(error) !== 'EPIPE') reportFailure(diskError('write to', 'standard output', error).failure);
+    process.exit();
+  });
+}

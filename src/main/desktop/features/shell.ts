@@ -1,0 +1,10 @@
+import type { Handlers } from '@shared/ipc/define';
+import type { shellCalls } from '@shared/ipc/shell';
+import { clipboard, shell } from 'electron';
+import { pickFile } from '../dialogs';
+
+export const shellHandlers: Handlers<typeof shellCalls> = {
+  'shell.copy': (text) => clipboard.writeText(text),
+  'shell.pickFile': pickFile,
+  'shell.openExternal': (url) => shell.openExternal(url),
+};
