@@ -1,0 +1,10 @@
+import type { CapturedRequest } from './captured';
+import { looksLikeCurl, parseCurl } from './curl';
+import { parseHar } from './har';
+import { parseRawRequest } from './raw-request';
+
+/** Reads raw HTTP, cURL or HAR, whichever the text is. There is at least one request, or an error. */
+export function parseCapture(text: string): CapturedRequest[] {
+  if (/^\s*\{\s*"/.test(text)) return parseHar(text);
+  return looksLikeCurl(text) ? parseCurl(text) : [parseRawRequest(text)];
+}

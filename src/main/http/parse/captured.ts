@@ -1,0 +1,34 @@
+import { WorkbenchError } from '@shared/failure';
+import { LIMITS } from '@shared/limits';
+import type { Body, RequestSettings } from '@shared/request';
+import type { TextResponse, WireRequest } from '@shared/wire';
+
+/** A request read from text, with what the text could not tell. */
+export interface CapturedRequest {
+  request: WireRequest;
+  /** False when the scheme in `request.url` is a guess: an origin-form request line has none. */
+  schemeKnown: boolean;
+  /** Sentences on whatever was doubtful or left out. */
+  notes: string[];
+  /** A body whose bytes are not in the text, such as `curl -d @file`. `request.body` is then empty. */
+  describedBody?: Body;
+  settings?: Partial<RequestSettings>;
+  /** The answer, when the same text holds it. */
+  response?: TextResponse;
+}
+
+const BYTE_ORDER_MARK = /^\uFEFF/;
+
+/** Every parser of pasted text starts here. */
+export function acceptPaste(text: string): string {
+  if (text.length > LIMITS.pasteBytes) {
+    const message = `The text is longer than the limit of ${LIMITS.pasteBytes / 2 ** 20} MiB.`;
+    throw new WorkbenchError({ code: 'limit-exceeded', message });
+  }
+  return text.replace(BYTE_ORDER_MARK, '');
+}
+
+/** Enough of some text to recognise it in a message. */
+export function excerpt(text: string): string {
+  return text.length > 40 ? `${text.slice(0, 40)}…` : text;
+}
