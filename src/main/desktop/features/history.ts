@@ -1,1 +1,35 @@
-export const historyHandlers = {};
+import type { Handlers } from '@shared/ipc/define';
+import type { historyCalls } from '@shared/ipc/history';
+import { History } from '../../history/history';
+import type { SentRequest } from '../../history/record';
+import { emit } from '../events';
+import { userDataPath } from '../paths';
+import { beforeQuit } from '../quit';
+import { vault } from './secrets';
+import { storedSettings } from './settings';
+
+const history = new History(userDataPath('history'), vault());
+const announce = () => emit('history.changed', null);
+
+let recording: Promise<void> = Promise.resolve();
+beforeQuit(() => recording);
+
+async function record(sent: SentRequest): Promise<void> {
+  const { enabled, limit } = (await storedSettings()).history;
+  if (enabled) await history.record(sent, limit).then(announce);
+}
+
+/** Returns at once and never throws: a response must not wait for the disk, or be lost with it. */
+export function recordExchange(sent: SentRequest): void {
+  recording = record(sent).catch(console.error);
+}
+
+export const historyHandlers: Handlers<typeof historyCalls> = {
+  'history.search': ({ query }) => history.search(query),
+  'history.open': async ({ id }) => {
+    const { name, draft, scope, exchange } = await history.open(id);
+    return { name, draft, scope, exchange };
+  },
+  'history.delete': ({ id }) => history.delete(id).then(announce),
+  'history.clear': () => history.clear().then(announce),
+};

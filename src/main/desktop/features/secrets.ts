@@ -1,1 +1,24 @@
-export const secretHandlers = {};
+import type { Handlers } from '@shared/ipc/define';
+import type { secretCalls } from '@shared/ipc/secrets';
+import { FileVault } from '../../secrets/file-vault';
+import type { Vault } from '../../secrets/vault';
+import { emit } from '../events';
+import { systemKeychain } from '../keychain';
+import { userDataPath } from '../paths';
+import { beforeQuit } from '../quit';
+
+const fileVault = new FileVault(userDataPath('secrets.json'), systemKeychain, (status) =>
+  emit('secrets.changed', status),
+);
+beforeQuit(() => fileVault.settled());
+
+export function vault(): Vault {
+  return fileVault;
+}
+
+export const secretHandlers: Handlers<typeof secretCalls> = {
+  'secrets.status': () => fileVault.status(),
+  'secrets.unlock': ({ passphrase }) => fileVault.unlock(passphrase),
+  'secrets.protect': ({ mode, passphrase }) => fileVault.protect(mode, passphrase),
+  'secrets.reset': () => fileVault.reset(),
+};

@@ -1,0 +1,56 @@
+import type { Exchange } from '@shared/exchange';
+import type { HistoryEntry, HistorySummary } from '@shared/history';
+import type { RequestDraft, RequestScope } from '@shared/request';
+import type { SecretValues } from '@shared/withheld';
+import type { ResolvedRequest } from '../requests/context';
+import { authSecrets, redact } from '../secrets/redact';
+import { splitSecrets } from '../secrets/split';
+
+export interface SentRequest {
+  name: string;
+  draft: RequestDraft;
+  scope: RequestScope | null;
+  resolved: Pick<ResolvedRequest, 'request' | 'secrets'>;
+  exchange: Exchange;
+}
+
+/** What history keeps in the vault rather than in its own files. */
+export interface Credentials {
+  /** Those typed into the draft, to reopen it. */
+  draft: SecretValues;
+  /** Those that went out, inherited ones too, to tell whether two requests used the same. */
+  sent: SecretValues;
+}
+
+const MAX_URL_LENGTH = 2000;
+const MAX_SEARCHED_LENGTH = 2000;
+
+export function toRecord({ name, draft, scope, resolved, exchange }: SentRequest) {
+  const known = [...authSecrets(resolved.request.auth), ...resolved.secrets];
+  const { open, secrets } = splitSecrets(draft, known);
+  const entry: HistoryEntry = { ...redact({ name, exchange }, known), draft: open, scope };
+  const credentials: Credentials = { draft: secrets, sent: splitSecrets(resolved.request, known).secrets };
+  return { entry, credentials };
+}
+
+export function summarize(id: string, { name, exchange }: HistoryEntry): HistorySummary {
+  const { sentAt, hops, problem, failure } = exchange;
+  const request = hops[0]?.request;
+  return {
+    id,
+    sentAt,
+    name,
+    method: request?.method ?? '',
+    url: request?.url.slice(0, MAX_URL_LENGTH) ?? '',
+    status: hops.at(-1)?.response?.status ?? null,
+    trouble: problem?.code ?? failure?.message ?? '',
+  };
+}
+
+/** What a search looks through besides the summary: the start of the request and of the response. */
+export function searchedText({ exchange: { hops } }: HistoryEntry): string {
+  const response = hops.at(-1)?.response;
+  return [hops[0]?.request.raw, response?.statusText, response?.binary ? '' : response?.body]
+    .map((text = '') => text.slice(0, MAX_SEARCHED_LENGTH))
+    .join('\n');
+}

@@ -1,0 +1,13 @@
+import type { Auth } from '@shared/request';
+import { REDACTED } from '@shared/secrets';
+import { replaceSecrets } from './replace';
+import { splitSecrets } from './split';
+
+/** Copies a text or plain data for a log or a report, with `known` and all other secrets masked for good. */
+export function redact<T>(data: T, known: readonly string[] = []): T {
+  return replaceSecrets(data, () => REDACTED, known);
+}
+
+export function authSecrets(auth: Auth): string[] {
+  return Object.values(splitSecrets(auth).secrets);
+}

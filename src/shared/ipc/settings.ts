@@ -1,0 +1,9 @@
+import { z } from 'zod';
+import { type Settings, settingsSchema } from '../settings';
+import { accepts } from './define';
+
+export const settingsCalls = {
+  /** A secret that the vault cannot supply comes as its `withheld` marker. */
+  'settings.read': accepts(z.void()).returns<Settings>(),
+  'settings.update': accepts(settingsSchema.partial()).returns(),
+};
