@@ -12,9 +12,9 @@ export function readParameters(request: WireRequest, dialect: Dialect = RFC_5849
   const parameters: Parameter[] = [];
   const add = (source: Parameter['source'], pairs: readonly RawPair[]) => {
     if (parameters.length + pairs.length > LIMITS.parameters) throw tooManyParameters();
-    for (const [rawName, rawValue] of pairs) {
-      const name = dialect.decode(rawName, source);
-      const value = dialect.decode(rawValue ?? '', source);
+    for (const pair of pairs) {
+      const [rawName, rawValue] = pair;
+      const [name, value] = dialect.decode(pair, source);
       const origin = source === 'header' || name.startsWith('oauth_') ? 'oauth' : source;
       parameters.push({ id: parameters.length, origin, source, name, value, rawName, rawValue });
     }

@@ -1,19 +1,24 @@
-import type { Digest } from '@shared/signature-methods';
+import type { Digest, SignatureMethod } from '@shared/signature-methods';
 import type { EncodedParameter, Parameter } from '@shared/trace';
-import { FORM_CONTENT_TYPE, mediaType, type WireRequest } from '@shared/wire';
+import { FORM_CONTENT_TYPE, mediaType, type Pair, type WireRequest } from '@shared/wire';
 import { type RawPair, splitForm } from './form';
 import { bytesToText, formDecode, percentDecode, percentEncode } from './percent';
 import { defaultPort, type UrlParts } from './url';
 
+export type BaseStringPart = 'method' | 'uri' | 'parameters';
+export type SecretPair = [clientSecret: string, tokenSecret: string];
+
 /** The rule for each step of signing. A provider's quirk or a signer's mistake replaces a few of them. */
 export interface Dialect {
   method(method: string): string;
-  baseUri(url: UrlParts): string;
+  /** The base URI is these two, joined. */
+  origin(url: UrlParts): string;
+  path(url: UrlParts): string;
 
   splitQuery(query: string): RawPair[];
   /** Null when the body is not signed. */
   splitBody(request: WireRequest): RawPair[] | null;
-  decode(text: string, source: Parameter['source']): string;
+  decode(pair: RawPair, source: Parameter['source']): Pair;
   /** Chooses what is signed from all that the request carries. */
   select(parameters: Parameter[]): Parameter[];
 
@@ -22,12 +27,23 @@ export interface Dialect {
   encodeValue(value: string, parameter: Parameter): string;
   sort(parameters: readonly EncodedParameter[]): EncodedParameter[];
   join(parameters: readonly EncodedParameter[]): string;
-  /** The second pass, over the method, the base URI and the joined parameters. */
-  encodePart(part: string): string;
+  /** The second pass. */
+  encodePart(text: string, part: BaseStringPart): string;
 
-  key(clientSecret: string, tokenSecret: string): string;
+  secrets(given: SecretPair): SecretPair;
+  encodeSecret(secret: string): string;
+  joinKey(encoded: SecretPair): string;
   digest(declared: Digest): Digest;
-  encodeSignature(bytes: Buffer): string;
+  /** What PLAINTEXT sends in place of a digest. */
+  plaintext(key: string, baseString: string): string;
+  encodeSignature(bytes: Buffer, family: SignatureMethod['family']): string;
+}
+
+/** Replaces some rules of a dialect. The new rules may build on the ones that they replace. */
+export type Change = (dialect: Dialect) => Partial<Dialect>;
+
+export function withChange(dialect: Dialect, change: Change): Dialect {
+  return { ...dialect, ...change(dialect) };
 }
 
 export function compareBytes(a: string, b: string): number {
@@ -37,15 +53,19 @@ export function compareBytes(a: string, b: string): number {
 
 export const RFC_5849: Dialect = {
   method: (method) => method.toUpperCase(),
-  baseUri: ({ scheme, host, port, path }) => {
+  origin: ({ scheme, host, port }) => {
     const authority = !port || port === defaultPort(scheme) ? host : `${host}:${port}`;
-    return `${scheme}://${authority}`.toLowerCase() + (path || '/');
+    return `${scheme}://${authority}`.toLowerCase();
   },
+  path: ({ path }) => path || '/',
 
   splitQuery: splitForm,
   splitBody: ({ headers, body }) =>
     body.length > 0 && mediaType(headers) === FORM_CONTENT_TYPE ? splitForm(bytesToText(body)) : null,
-  decode: (text, source) => (source === 'header' ? percentDecode(text) : formDecode(text)),
+  decode: ([name, value], source) => {
+    const decode = source === 'header' ? percentDecode : formDecode;
+    return [decode(name), decode(value ?? '')];
+  },
   select: (parameters) =>
     parameters.filter(
       ({ name, source }) => name !== 'oauth_signature' && !(source === 'header' && name === 'realm'),
@@ -58,7 +78,10 @@ export const RFC_5849: Dialect = {
   join: (parameters) => parameters.map(({ name, value }) => `${name}=${value}`).join('&'),
   encodePart: percentEncode,
 
-  key: (clientSecret, tokenSecret) => `${percentEncode(clientSecret)}&${percentEncode(tokenSecret)}`,
+  secrets: (given) => given,
+  encodeSecret: percentEncode,
+  joinKey: ([clientSecret, tokenSecret]) => `${clientSecret}&${tokenSecret}`,
   digest: (declared) => declared,
-  encodeSignature: (bytes) => bytes.toString('base64'),
+  plaintext: (key) => key,
+  encodeSignature: (bytes, family) => bytes.toString(family === 'plaintext' ? 'utf8' : 'base64'),
 };

@@ -5,9 +5,10 @@ import { chosenSignatureMethod, SIGNATURE_METHODS, type SignatureMethod } from '
 import type { SignatureTrace } from '@shared/trace';
 import type { WireRequest } from '@shared/wire';
 import { traceBaseString } from './base-string';
-import { findDialect } from './dialects';
+import { findNamedDialect } from './dialects';
 import { placeParameters } from './placement';
 import { protocolParameters, type Stamp } from './protocol-parameters';
+import { findDepartures } from './providers/departures';
 import { computeSignature } from './signature';
 
 export interface SignedRequest {
@@ -26,16 +27,23 @@ export function signRequest(
   rsaKey?: KeyObject,
 ): SignedRequest {
   const signatureMethod = requireSignatureMethod(auth);
-  const dialect = findDialect(auth.dialect);
+  const dialect = findNamedDialect(auth.dialect);
   const parameters = protocolParameters(auth, signatureMethod, unsigned.body, stamp);
-  const base = traceBaseString(placeParameters(unsigned, parameters, auth.placement, auth.realm), dialect);
+  const stamped = placeParameters(unsigned, parameters, auth.placement, auth.realm);
+  const base = traceBaseString(stamped, dialect.rules);
   const { consumerSecret, tokenSecret, accessorSecret } = auth;
   const secrets = { consumerSecret, tokenSecret, accessorSecret, rsaKey };
-  const signed = computeSignature(base.baseString, signatureMethod, secrets, dialect);
+  const signed = computeSignature(base.baseString, signatureMethod, secrets, dialect.rules);
+  const { key } = signed;
+  const departures = findDepartures(
+    stamped,
+    dialect,
+    key.kind === 'secrets' ? [key.clientSecret, key.tokenSecret] : undefined,
+  );
   parameters.push(['oauth_signature', signed.signature]);
   return {
     request: placeParameters(unsigned, parameters, auth.placement, auth.realm),
-    trace: { ...base, ...signed, signatureMethod, departures: [] },
+    trace: { ...base, ...signed, signatureMethod, departures },
   };
 }
 

@@ -2,7 +2,7 @@ import { createHash, createHmac, type KeyObject, sign, timingSafeEqual, verify }
 import { invalidInput } from '@shared/failure';
 import type { Digest, SignatureMethod } from '@shared/signature-methods';
 import type { KeyMaterial, SignatureTrace } from '@shared/trace';
-import { type Dialect, RFC_5849 } from './dialect';
+import { type Dialect, RFC_5849, type SecretPair } from './dialect';
 import { describeRsaKey } from './rsa-key';
 
 export interface Secrets {
@@ -13,7 +13,13 @@ export interface Secrets {
   rsaKey?: KeyObject;
 }
 
-/** RFC 5849 §3.4.2 and §3.4.4, with the Accessor Secret extension. */
+/** RFC 5849 §3.4.2 and §3.4.4. */
+export function signingKey(given: SecretPair, dialect: Dialect): string {
+  const [clientSecret, tokenSecret] = dialect.secrets(given);
+  return dialect.joinKey([dialect.encodeSecret(clientSecret), dialect.encodeSecret(tokenSecret)]);
+}
+
+/** The key for a method, with the Accessor Secret extension. */
 export function deriveKey(
   method: SignatureMethod,
   { consumerSecret, tokenSecret, accessorSecret = '' }: Secrets,
@@ -29,7 +35,12 @@ export function deriveKey(
     );
   }
   const clientSecret = method.accessor ? accessorSecret : consumerSecret;
-  return { kind: 'secrets', clientSecret, tokenSecret, key: dialect.key(clientSecret, tokenSecret) };
+  return {
+    kind: 'secrets',
+    clientSecret,
+    tokenSecret,
+    key: signingKey([clientSecret, tokenSecret], dialect),
+  };
 }
 
 /** RFC 5849 §3.4.2 to §3.4.4. */
@@ -42,16 +53,27 @@ export function computeSignature(
   const digest = dialect.digest(method.digest);
   const encoded = (key: KeyMaterial, bytes: Buffer) => ({
     key,
-    digestHex: bytes.toString('hex'),
-    signature: dialect.encodeSignature(bytes),
+    digestHex: method.family === 'plaintext' ? '' : bytes.toString('hex'),
+    signature: dialect.encodeSignature(bytes, method.family),
   });
   if (method.family === 'rsa') {
     const rsaKey = requireRsaKey(method, secrets);
     return encoded(describeRsaKey(rsaKey), rsaSign(digest, baseString, rsaKey));
   }
   const key = deriveKey(method, secrets, dialect);
-  if (method.family === 'plaintext') return { key, digestHex: '', signature: key.key };
-  return encoded(key, createHmac(digest, key.key).update(baseString).digest());
+  return encoded(key, signWithSecrets(baseString, method, key.key, dialect));
+}
+
+/** The bytes of an HMAC or PLAINTEXT signature. */
+export function signWithSecrets(
+  baseString: string,
+  method: SignatureMethod,
+  key: string,
+  dialect: Dialect,
+): Buffer {
+  return method.family === 'plaintext'
+    ? Buffer.from(dialect.plaintext(key, baseString))
+    : createHmac(dialect.digest(method.digest), key).update(baseString).digest();
 }
 
 /** Whether `signature` is right for this base string. Shared secrets are compared in constant time. */
@@ -67,7 +89,17 @@ export function verifySignature(
   }
   const bytes = Buffer.from(signature, 'base64');
   // Node's decoder skips what is not base64, which would let a mangled signature through.
-  if (dialect.encodeSignature(bytes) !== signature) return false;
+  if (dialect.encodeSignature(bytes, method.family) !== signature) return false;
+  return verifyRsa(bytes, baseString, method, secrets, dialect);
+}
+
+export function verifyRsa(
+  bytes: Buffer,
+  baseString: string,
+  method: SignatureMethod,
+  secrets: Secrets,
+  dialect: Dialect,
+): boolean {
   return verify(
     dialect.digest(method.digest),
     Buffer.from(baseString),
