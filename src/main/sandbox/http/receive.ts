@@ -1,0 +1,52 @@
+import type { IncomingMessage } from 'node:http';
+import type { Pair, WireRequest } from '@shared/wire';
+import { bytesToText } from '../../oauth/percent';
+import { HttpError } from './reply';
+
+const MIB = 1024 * 1024;
+export const MAX_BODY_BYTES = 8 * MIB;
+const HOST = /^(?:[\w.-]+|\[[\da-f:.]+\])(?::\d{1,5})?$/i;
+
+/** Node hands over the request line and headers with one character for each byte. */
+const fromLatin1 = (text: string) => bytesToText(Buffer.from(text, 'latin1'));
+
+/** The request as the client addressed it, since that is what the client signed. */
+export async function receive(message: IncomingMessage): Promise<WireRequest> {
+  const raw = message.rawHeaders;
+  const headers = raw.flatMap((name, index): Pair[] =>
+    index % 2 ? [] : [[name, fromLatin1(raw[index + 1] ?? '')]],
+  );
+  return { method: message.method ?? '', url: absoluteUrl(message), headers, body: await readBody(message) };
+}
+
+function absoluteUrl({ url = '', headers: { host = '' } }: IncomingMessage): string {
+  const target = fromLatin1(url);
+  if (/^https?:\/\//i.test(target)) return target;
+  if (!target.startsWith('/')) throw new HttpError(400, 'The request target is not a path.');
+  if (!HOST.test(host)) throw new HttpError(400, 'The Host header is missing or malformed.');
+  return `http://${host}${target}`;
+}
+
+function readBody(message: IncomingMessage): Promise<Buffer> {
+  return new Promise((resolve, reject) => {
+    const chunks: Buffer[] = [];
+    let size = 0;
+    // The rest is still read and dropped: closing now would reset the connection before the client saw why.
+    const refuse = () => {
+      message.off('data', collect).resume();
+      chunks.length = 0;
+      reject(new HttpError(413, `The body is larger than ${MAX_BODY_BYTES / MIB} MiB.`));
+    };
+    const collect = (chunk: Buffer) => {
+      chunks.push(chunk);
+      size += chunk.length;
+      if (size > MAX_BODY_BYTES) refuse();
+    };
+    message.on('data', collect);
+    message.on('end', () => resolve(Buffer.concat(chunks)));
+    message.on('error', () =>
+      reject(new HttpError(400, 'The connection closed before the body was complete.')),
+    );
+    if (Number(message.headers['content-length']) > MAX_BODY_BYTES) refuse();
+  });
+}

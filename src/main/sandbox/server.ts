@@ -1,0 +1,68 @@
+import type { SandboxChange, SandboxConfig, Token } from '@shared/sandbox/config';
+import { newSandboxConfig, type SandboxSetup, sandboxTime } from '@shared/sandbox/defaults';
+import type { WireRequest } from '@shared/wire';
+import { applyChange, saveTokens, validConfig } from './changes';
+import { type Listener, listen } from './http/listener';
+import { receive } from './http/receive';
+import { type Reply, withHeader } from './http/reply';
+import { NonceMemory } from './provider/nonces';
+import { answer, type Outcome, turnAway } from './provider/provider';
+
+/** A request and what came of it. It holds secrets; `log/` makes from it what may be shown. */
+export interface Visit extends Outcome {
+  /** Epoch milliseconds by this machine's clock. */
+  at: number;
+  /** Null when what arrived could not be read as a request. */
+  request: WireRequest | null;
+  /** As it stood when the request arrived. */
+  config: SandboxConfig;
+}
+
+export interface SandboxOptions extends SandboxSetup {
+  /** Zero, the default, picks a free one. */
+  port?: number;
+  /** A whole configuration, in place of the default one and any setup. */
+  config?: SandboxConfig;
+  /** This machine's clock, in epoch milliseconds. */
+  now?: () => number;
+  onVisit?(visit: Visit): void;
+  /** Follows every edit, and every token issued or spent. */
+  onChange?(config: SandboxConfig): void;
+}
+
+export interface Sandbox extends Listener {
+  config(): SandboxConfig;
+  /** Applies all of the changes or, when the result would be invalid, none. */
+  change(...changes: SandboxChange[]): void;
+}
+
+/** Starts the built-in OAuth 1.0a provider. By default it accepts `SANDBOX_CREDENTIALS`. */
+export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbox> {
+  const { port = 0, now = Date.now, onVisit, onChange } = options;
+  const nonces = new NonceMemory();
+  let config = validConfig(options.config ?? newSandboxConfig(options));
+
+  function update(next: SandboxConfig): void {
+    config = next;
+    onChange?.(config);
+  }
+
+  function respond(request: WireRequest | null, decide: (at: number) => Outcome): Reply {
+    const arrival = { at: now(), request, config };
+    const outcome = decide(arrival.at);
+    onVisit?.({ ...arrival, ...outcome });
+    const date = new Date(sandboxTime(config.settings, arrival.at) * 1000);
+    return withHeader(outcome.reply, 'Date', date.toUTCString());
+  }
+
+  const save = (...tokens: Token[]) => update(saveTokens(config, tokens));
+  const serve = (request: WireRequest) =>
+    respond(request, (at) => answer(request, { config, nonces, saveTokens: save }, at));
+  const garbage = (error: unknown) => respond(null, () => turnAway(error));
+
+  return {
+    ...(await listen(port, { request: (message) => receive(message).then(serve, garbage), garbage })),
+    config: () => config,
+    change: (...changes) => update(validConfig(changes.reduce(applyChange, config))),
+  };
+}
