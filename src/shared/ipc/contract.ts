@@ -7,6 +7,9 @@ import { type HistoryEvents, historyCalls } from './history';
 import { problemCalls } from './problems';
 import { requestCalls } from './requests';
 import { type SandboxEvents, sandboxCalls } from './sandbox';
+import { type SecretEvents, secretCalls } from './secrets';
+import { sessionCalls } from './session';
+import { settingsCalls } from './settings';
 import { type ShellEvents, shellCalls } from './shell';
 import { type TokenEvents, tokenCalls } from './tokens';
 import { type TransferEvents, transferCalls } from './transfer';
@@ -20,6 +23,9 @@ export const contract = {
   ...tokenCalls,
   ...collectionCalls,
   ...historyCalls,
+  ...secretCalls,
+  ...sessionCalls,
+  ...settingsCalls,
   ...transferCalls,
   ...diagnoseCalls,
 };
@@ -30,6 +36,7 @@ export type Events = ShellEvents &
   TokenEvents &
   CollectionEvents &
   HistoryEvents &
+  SecretEvents &
   TransferEvents &
   DiagnoseEvents;
 

@@ -1,0 +1,3 @@
+export function CollectionsPanel() {
+  return null;
+}

@@ -1,0 +1,3 @@
+export function EnvironmentPicker() {
+  return null;
+}

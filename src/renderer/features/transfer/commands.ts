@@ -1,0 +1,5 @@
+import type { CommandHandlers } from '../../lib/commands';
+export const transferCommands = {
+  'collection.import': () => {},
+  'request.copyAs': () => {},
+} satisfies CommandHandlers;

@@ -1,0 +1,64 @@
+import { COMMANDS, type CommandId } from '@shared/commands';
+import clsx from 'clsx';
+import { LoaderCircle, type LucideIcon } from 'lucide-react';
+import type { ComponentProps } from 'react';
+import { runCommand } from '../lib/commands';
+import { shortcutKeys } from '../lib/shortcuts';
+import styles from './Button.module.css';
+
+interface ButtonProps extends ComponentProps<'button'> {
+  variant?: 'primary' | 'secondary' | 'ghost' | 'danger';
+  icon?: LucideIcon;
+  /** Shows a spinner in place of the icon. */
+  busy?: boolean;
+}
+
+export function Button({
+  variant = 'secondary',
+  icon: Icon,
+  busy,
+  className,
+  children,
+  ...rest
+}: ButtonProps) {
+  return (
+    <button type="button" className={clsx(styles.button, styles[variant], className)} {...rest}>
+      {busy ? <Spinner /> : Icon && <Icon aria-hidden />}
+      {children}
+    </button>
+  );
+}
+
+interface IconButtonProps extends ButtonProps {
+  icon: LucideIcon;
+  label: string;
+}
+
+export function IconButton({ label, className, ...rest }: IconButtonProps) {
+  return (
+    <Button
+      variant="ghost"
+      aria-label={label}
+      title={label}
+      className={clsx(styles.square, className)}
+      {...rest}
+    />
+  );
+}
+
+/** An icon button that runs a command, and teaches its shortcut on hover. */
+export function CommandButton({ command, ...rest }: Omit<IconButtonProps, 'label'> & { command: CommandId }) {
+  const label = COMMANDS[command].title.replace('…', '');
+  return (
+    <IconButton label={label} title={commandTip(command)} onClick={() => runCommand(command)} {...rest} />
+  );
+}
+
+export function commandTip(command: CommandId): string {
+  const { title, shortcut } = COMMANDS[command];
+  return shortcut ? `${title} (${shortcutKeys(shortcut).join('+')})` : title;
+}
+
+export function Spinner() {
+  return <LoaderCircle aria-hidden className={styles.spinner} />;
+}

@@ -1,0 +1,29 @@
+import { lazy, Suspense } from 'react';
+import styles from './CodeEditor.module.css';
+
+export type Language = 'plaintext' | 'json' | 'xml' | 'html' | 'javascript' | 'python' | 'php' | 'shell';
+
+export interface CodeEditorProps {
+  label: string;
+  value: string;
+  /** Without it the text is read-only. */
+  onChange?: (value: string) => void;
+  language?: Language;
+  placeholder?: string;
+  lineNumbers?: boolean;
+  /** Offsets into `value` to mark and scroll to. */
+  highlight?: { start: number; end: number };
+}
+
+const MonacoEditor = lazy(() => import('./MonacoEditor'));
+
+/** Monaco, loaded on first use. It fills its column, and Tab moves the focus out of it as usual. */
+export function CodeEditor(props: CodeEditorProps) {
+  return (
+    <div className={styles.frame}>
+      <Suspense>
+        <MonacoEditor {...props} />
+      </Suspense>
+    </div>
+  );
+}
