@@ -1,3 +1,4 @@
+import type { LookupFunction } from 'node:net';
 import type { Exchange } from '@shared/exchange';
 import type { NetworkSettings } from '@shared/network';
 import type { RequestDraft } from '@shared/request';
@@ -20,6 +21,10 @@ export interface SendOptions {
   /** Seconds to add to this machine's clock for a host (`name` or `name:port`). */
   clockOffset?: (host: string) => number;
   signal?: AbortSignal;
+  /** An origin that is never reached through a proxy: that of the built-in sandbox. */
+  directOrigin?: string;
+  /** Replaces the system's name resolution. */
+  lookup?: LookupFunction;
 }
 
 export interface SendResult {

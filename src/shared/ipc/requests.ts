@@ -11,4 +11,6 @@ export const requestCalls = {
   /** Bad input is a failed call; a network failure is an exchange with a `failure`. */
   'request.send': accepts(scopedRequest.extend({ id: z.string(), name: z.string() })).returns<Exchange>(),
   'request.cancel': accepts(z.object({ id: z.string() })).returns(),
+  /** Asks where to save the whole body of an exchange's last response. Resolves to the path, or null if cancelled. */
+  'request.saveBody': accepts(z.object({ id: z.string() })).returns<string | null>(),
 };

@@ -1,1 +1,63 @@
-export const requestHandlers = {};
+import type { Handlers } from '@shared/ipc/define';
+import type { requestCalls } from '@shared/ipc/requests';
+import { writeAtomically } from '../../files/disk';
+import { asBuffer } from '../../http/bytes';
+import { toWireUrl } from '../../http/wire-url';
+import { freshStamp } from '../../oauth/protocol-parameters';
+import type { SendOptions } from '../../requests/context';
+import { readRequestFile } from '../../requests/file-cache';
+import { KeptBodies } from '../../requests/kept-bodies';
+import { previewRequest } from '../../requests/preview';
+import { sendRequest } from '../../requests/send';
+import { pickSavePath } from '../dialogs';
+import { recordExchange } from './history';
+import { clockOffsets } from './problems';
+import { sandboxOrigin } from './sandbox';
+import { networkSettings } from './settings';
+
+const inFlight = new Map<string, AbortController>();
+const bodies = new KeptBodies();
+
+/** What every request from the window is sent with. */
+export async function sendOptions(): Promise<SendOptions> {
+  return {
+    network: await networkSettings(),
+    clockOffset: await clockOffsets(),
+    directOrigin: await sandboxOrigin(),
+  };
+}
+
+export const requestHandlers: Handlers<typeof requestCalls> = {
+  'request.preview': async ({ request, nonce, now }) => {
+    const resolved = { request, readFile: readRequestFile, secrets: [] };
+    const offset = (await clockOffsets())(new URL(toWireUrl(resolved.request.url)).host);
+    return previewRequest(resolved, { ...freshStamp(now + offset * 1000), nonce });
+  },
+
+  'request.send': async ({ id, name, request, scope }) => {
+    const cancellation = new AbortController();
+    inFlight.set(id, cancellation);
+    try {
+      const resolved = { request, readFile: readRequestFile, secrets: [] };
+      const result = await sendRequest(resolved, {
+        ...(await sendOptions()),
+        id,
+        signal: cancellation.signal,
+      });
+      bodies.keep(result);
+      recordExchange({ name, draft: request, scope, resolved, exchange: result.exchange });
+      return result.exchange;
+    } finally {
+      inFlight.delete(id);
+    }
+  },
+
+  'request.cancel': ({ id }) => inFlight.get(id)?.abort(),
+
+  'request.saveBody': async ({ id }) => {
+    const { name, bytes } = bodies.get(id);
+    const path = await pickSavePath({ title: 'Save the response body', name });
+    if (path) await writeAtomically(path, asBuffer(bytes));
+    return path;
+  },
+};

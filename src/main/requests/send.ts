@@ -1,0 +1,129 @@
+import { randomUUID } from 'node:crypto';
+import type { Exchange, Hop, ResponseView } from '@shared/exchange';
+import { type Failure, toFailure } from '@shared/failure';
+import { LIMITS } from '@shared/limits';
+import { DEFAULT_NETWORK_SETTINGS } from '@shared/network';
+import { decodeBody, previewBody } from '../http/body-text';
+import { unpackBody } from '../http/content-encoding';
+import { frameRequest } from '../http/framing';
+import { forwardingProxy, planRoute } from '../http/route';
+import { type RawResponse, transmit } from '../http/transport';
+import { freshStamp } from '../oauth/protocol-parameters';
+import { findProblem } from '../problems/find';
+import { authorizeRequest, requireConsumerKey } from './authorize';
+import { buildRequest } from './build';
+import type { ResolvedRequest, SendOptions, SendResult } from './context';
+import { startDeadline } from './deadline';
+import { type Leg, planRedirect } from './redirect';
+import { viewRequest } from './view';
+
+interface HopResult {
+  hop: Hop;
+  sentAt: number;
+  response: SendResult['response'];
+  failure: Failure | null;
+  next?: Leg;
+}
+
+const TOO_MANY_REDIRECTS: Failure = {
+  code: 'too-many-redirects',
+  message: `The server was still redirecting after ${LIMITS.redirects} redirects.`,
+  hint: 'Look through the hops for a loop. A login page that waits for a cookie is a common cause.',
+};
+
+/**
+ * Signs and sends a request, and follows its redirects. Bad input is thrown before anything is sent;
+ * whatever goes wrong after that is the exchange's `failure`.
+ */
+export async function sendRequest(resolved: ResolvedRequest, options: SendOptions = {}): Promise<SendResult> {
+  const { auth, settings } = resolved.request;
+  const request = await buildRequest(resolved.request, resolved.readFile);
+  requireConsumerKey(auth);
+  const deadline = startDeadline(settings.timeoutMs, options.signal);
+  const send = (leg: Leg) => sendHop(leg, resolved, { ...options, signal: deadline.signal });
+  try {
+    let last = await send({ request, auth });
+    const { sentAt } = last;
+    const hops = [last.hop];
+    while (last.next && hops.length <= LIMITS.redirects) {
+      try {
+        last = await send(last.next);
+        hops.push(last.hop);
+      } catch (error) {
+        last = { ...last, next: undefined, failure: toFailure(error) };
+      }
+    }
+    const failure = last.next ? TOO_MANY_REDIRECTS : last.failure;
+    const exchange: Exchange = {
+      id: options.id ?? randomUUID(),
+      sentAt,
+      hops,
+      failure,
+      problem: problemOf(last),
+    };
+    return { exchange, response: last.response };
+  } finally {
+    deadline.stop();
+  }
+}
+
+async function sendHop(
+  leg: Leg,
+  resolved: ResolvedRequest,
+  options: SendOptions & { signal: AbortSignal },
+): Promise<HopResult> {
+  const { network = DEFAULT_NETWORK_SETTINGS, clockOffset, directOrigin, lookup, signal } = options;
+  const { host, origin } = new URL(leg.request.url);
+  const sentAt = Date.now();
+  const stamp = freshStamp(sentAt + (clockOffset?.(host) ?? 0) * 1000);
+  const { request, trace } = await authorizeRequest(leg.request, leg.auth, stamp, resolved.readFile);
+  const route = await planRoute(
+    request.url,
+    origin === directOrigin ? { ...network, proxyMode: 'off' } : network,
+    resolved.request.settings.verifyTls,
+  );
+  const framed = frameRequest(request, forwardingProxy(route) !== null);
+  const { response: raw, failure } = await transmit(framed, { ...route, lookup }, signal);
+  const sent = viewRequest(framed, trace);
+  if (!raw) return { hop: { request: sent, response: null }, sentAt, response: null, failure };
+
+  const { bytes, note, failure: unpackFailure = null } = await unpackBody(raw.body, raw.headers);
+  const redirection = failure ? {} : planRedirect(leg, trace, raw, resolved);
+  const view = viewResponse(raw, bytes, [note, redirection.note]);
+  return {
+    hop: { request: sent, response: view },
+    sentAt,
+    response: fullResponse(view, bytes),
+    failure: failure ?? unpackFailure,
+    next: redirection.next,
+  };
+}
+
+/** It is given the text that the inspector shows, so that each place in the report can be pointed at. */
+function problemOf({ hop: { request, response }, sentAt }: HopResult): Exchange['problem'] {
+  if (!response) return null;
+  const { status, headers, binary, body } = response;
+  return findProblem({ status, headers, body: binary ? '' : body }, { request, sentAt });
+}
+
+function viewResponse(raw: RawResponse, bytes: Buffer, remarks: (string | undefined)[]): ResponseView {
+  const { body, overran, ...head } = raw;
+  const notes = remarks.filter((remark) => remark !== undefined);
+  if (overran) notes.push('The server sent more than the length that it declared. The rest was dropped.');
+  return { ...head, ...previewBody(bytes, raw.headers), wireSize: body.length, size: bytes.length, notes };
+}
+
+function fullResponse(view: ResponseView, bytes: Buffer): SendResult['response'] {
+  const { status, headers } = view;
+  let text = view.binary || view.truncated ? undefined : view.body;
+  return {
+    status,
+    headers,
+    bytes,
+    // Decoding a large body is slow, and the window never asks for it.
+    get body() {
+      text ??= decodeBody(bytes, headers);
+      return text;
+    },
+  };
+}
