@@ -1,0 +1,86 @@
+import type { Problem, ReportField } from '@shared/problem';
+import type { BodyDocument } from '../body/document';
+import { keyOf, type Passage } from '../body/passage';
+import { MOST_FIELDS } from '../report/parameters';
+import { VOCABULARIES, type Vocabulary } from './providers';
+
+export interface Finding {
+  problem: Problem;
+  /** The server's clock in epoch seconds, when its message gives it away. */
+  serverTime?: number;
+}
+
+// Python 3 prints the bytes as b'...'. The scheme rules out PLAINTEXT, for which the "base string" is the key.
+const ECHO =
+  /(?:Expected|Acceptable) signature base string: (?:b'([A-Z]+&http[^\s']*)|([A-Z]+&http[^\s"<]*))/d;
+const MESSAGE_KEY = /^(?:message|description|detail|info|faultstring)$/;
+
+/** Maps a provider's own wording onto the nearest value of `oauth_problem`. */
+export function inferFromBody(document: BodyDocument, status: number | null): Finding | null {
+  // With no status to go by, a page is still only a page, but data or a line of text was pasted for a reason.
+  const trusted = status === null && document.format !== 'html';
+  return inferFrom(document.passages, (passage) => trusted || document.isErrorMessage(passage));
+}
+
+/** For a server that puts a sentence in `oauth_problem`. */
+export function inferFromSentence({ name, value, place }: ReportField): Finding | null {
+  return inferFrom([{ text: value, path: [name], locate: () => place }], () => true);
+}
+
+function inferFrom(
+  passages: readonly Passage[],
+  isErrorMessage: (passage: Passage) => boolean,
+): Finding | null {
+  for (const vocabulary of VOCABULARIES) {
+    const { path, text } = vocabulary.marker;
+    const marker = passages.find(
+      (passage) => text.test(passage.text) && path.test(passage.path.join('/')) && isErrorMessage(passage),
+    );
+    const finding = marker && translate(vocabulary, marker, besideMarker(marker, passages));
+    if (finding) return finding;
+  }
+  return null;
+}
+
+function besideMarker(marker: Passage, passages: readonly Passage[]): Passage[] {
+  const messages = passages.filter(
+    (passage) =>
+      passage !== marker &&
+      MESSAGE_KEY.test(keyOf(passage)) &&
+      passage.path.length === marker.path.length &&
+      passage.path.slice(0, -1).every((key, depth) => key === marker.path[depth]),
+  );
+  return messages.slice(0, MOST_FIELDS);
+}
+
+function translate({ provider, phrases }: Vocabulary, marker: Passage, messages: Passage[]): Finding | null {
+  const said = [...messages, marker];
+  for (const [phrase, code, caveat] of phrases) {
+    const match = said.map(({ text }) => phrase.exec(text)).find(Boolean);
+    if (!match) continue;
+    const { absent, now } = match.groups ?? {};
+    const echo = said.map(readEcho).find(Boolean);
+    const parametersAbsent = absent?.match(/oauth_\w+/g);
+    const problem: Problem = {
+      code,
+      ...(parametersAbsent && { parametersAbsent }),
+      ...(echo && { serverBaseString: echo.value }),
+      inferred: { from: provider, message: (messages[0] ?? marker).text.trim(), ...(caveat && { caveat }) },
+      fields: [...[marker, ...messages].map(asField), ...(echo ? [echo] : [])],
+      notes: [],
+    };
+    return { problem, serverTime: now ? Number(now) : undefined };
+  }
+  return null;
+}
+
+function asField(passage: Passage): ReportField {
+  const value = passage.text.trimEnd();
+  return { name: keyOf(passage) || 'body', value, place: passage.locate(0, value.length) };
+}
+
+function readEcho({ text, locate }: Passage): ReportField | undefined {
+  const match = ECHO.exec(text);
+  const span = match?.indices?.[1] ?? match?.indices?.[2];
+  return span && { name: 'base string', value: text.slice(...span), place: locate(...span) };
+}
