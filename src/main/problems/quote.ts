@@ -1,6 +1,6 @@
-const LONGEST = 120;
+import { shortened } from '@shared/words';
 
 /** Someone else's text, set off and cut to a length that fits in a sentence. */
 export function quote(text: string): string {
-  return `“${text.length > LONGEST ? `${text.slice(0, LONGEST)}…` : text}”`;
+  return `“${shortened(text, 120)}”`;
 }
