@@ -37,6 +37,8 @@ export interface HistoryComparison {
   right: HistorySummary;
   /** The differences that can decide whether a request is accepted, in words, likeliest cause first. */
   findings: string[];
+  /** Secrets that could not be compared, because the vault no longer has them. */
+  unchecked: string[];
   /** Null unless both were signed. */
   baseStrings: BaseStringComparison | null;
   request: Difference[];

@@ -17,7 +17,7 @@ export interface OpenedEntry extends HistoryEntry {
 
 const VAULT_PREFIX = 'history/';
 const MAX_BYTES = 256 * 1024 * 1024;
-const NO_CREDENTIALS = JSON.stringify({ draft: {}, sent: {} } satisfies Credentials);
+const NO_CREDENTIALS = JSON.stringify({ draft: {}, sent: [] } satisfies Credentials);
 
 /** The requests that were sent, bounded in number and size. The folder is first read when it is needed. */
 export class History {

@@ -1,0 +1,183 @@
+import { generateKeyPairSync } from 'node:crypto';
+import { exampleRequest } from '@shared/example';
+import { newOAuth1Auth, newRequest } from '@shared/request-defaults';
+import { joinSecrets } from '@shared/withheld';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { redact } from './redact';
+import { splitSecrets } from './split';
+import { marksIn, plant, plantToken } from './testing/planted';
+
+const base64 = (text: string) => Buffer.from(text).toString('base64');
+const row = (name: string, value: string) => ({ name, value, enabled: true });
+
+const ESCAPINGS: Record<string, (text: string) => string> = {
+  percent: encodeURIComponent,
+  'lower-case percent': (text) => encodeURIComponent(text).replace(/%../g, (code) => code.toLowerCase()),
+  form: (text) => new URLSearchParams({ '': text }).toString().slice(1),
+  JSON: (text) => JSON.stringify(text).slice(1, -1),
+  'PHP’s JSON': (text) => JSON.stringify(text).slice(1, -1).replaceAll('/', '\\/').replaceAll('é', '\\u00e9'),
+  HTML: (text) => text.replaceAll('&', '&amp;').replaceAll('"', '&quot;').replaceAll('é', '&#xE9;'),
+};
+
+describe('a known secret', () => {
+  const secret = plant('known');
+
+  test('is masked under any three escapings, and nothing else is', () => {
+    for (const inner of Object.values(ESCAPINGS)) {
+      for (const middle of Object.values(ESCAPINGS)) {
+        for (const outer of Object.values(ESCAPINGS)) {
+          const escaped = (text: string) => outer(middle(inner(`é/<${text}>&é`)));
+          expect(redact(escaped(secret), [secret])).toBe(escaped('REDACTED'));
+        }
+      }
+    }
+  });
+
+  test.each([
+    base64(secret),
+    base64(`u${secret}`),
+    encodeURIComponent(base64(`u:${secret}!`)),
+    Buffer.from(secret).toString('base64url'),
+    Buffer.from(secret).toString('hex'),
+  ])('is masked in %s', (text) => {
+    expect(marksIn(decodeURIComponent(text))).not.toEqual([]);
+    expect(redact(text, [secret])).toMatch(/^.{0,4}REDACTED.{0,10}$/);
+  });
+
+  test('that is short is masked only as a word of its own', () => {
+    expect(redact('pin=1234&id=51234', ['1234'])).toBe('pin=REDACTED&id=51234');
+    expect(redact({ origin: 'query', text: 'query' }, ['query'])).toEqual({
+      origin: 'query',
+      text: 'REDACTED',
+    });
+  });
+
+  test('that is a private key is masked line by line', () => {
+    const { privateKey } = generateKeyPairSync('rsa', { modulusLength: 1024 });
+    const pem = privateKey.export({ type: 'pkcs8', format: 'pem' }).toString();
+    expect(redact(`bad line ${pem.split('\n')[3]}`, [pem])).toBe('bad line REDACTED');
+    expect(redact(pem)).toBe('-----BEGIN PRIVATE KEY-----\nREDACTED-----END PRIVATE KEY-----\n');
+  });
+});
+
+describe('an unknown secret', () => {
+  test.each([
+    // RFC 5849 §2.1 and §2.3.
+    ['oauth_token=hdk48Djdsa&oauth_token_secret=«xyz4992k83j47x0b»&oauth_callback_confirmed=true'],
+    [
+      'OAuth realm="Example", oauth_signature_method="PLAINTEXT", oauth_signature="«ja893SD9%26xyz4992k83j47x0b»"',
+    ],
+    ['GET&http%3A%2F%2Fa%2F&oauth_nonce%3D1%26oauth_signature%3D«cs%2526ts»%26oauth_token%3Dt'],
+    ['POST&http%3A%2F%2Fa%2F&oauth_accessor_secret%3D«a%2520b»%26x_auth_password%3D«pw»%26z%3D1'],
+    ['{"oauth_token": "t", "oauth_token_secret" : "«a\\"b»", "oauth_session_handle":"«h»"}'],
+    ['<r><oauth_token>t</oauth_token><oauth_token_secret>«s»</oauth_token_secret> </r>'],
+    ['https://user:«p@ss»@shop.test/wp-json?consumer_key=ck_1&consumer_secret=«cs_1»'],
+    [
+      'GET / HTTP/1.1\r\nAuthorization: Basic «dTpw»\r\nCookie: a=«1»; b=«2»\r\nX-Api-Key: «k»\r\nAccept: */*',
+    ],
+    ['Set-Cookie: id=«1»; Path=/; HttpOnly'],
+    ['{"headers":{"Authorization":"Bearer «abc»","Host":"a"}}'],
+  ])('is masked by its name in %s', (text) => {
+    expect(redact(text.replace(/[«»]/g, ''))).toBe(text.replace(/«.*?»/g, 'REDACTED'));
+  });
+
+  test.each([
+    'Authorization: OAuth oauth_token="nnch734d00sl2jdk", oauth_signature="tR3%2BTy81lMeYAr%2FFid0kMTYa%2FWM%3D"',
+    'oauth_signature%3DtR3%252BTy81lMeYAr%26oauth_token%3Dnnch734d00sl2jdk',
+    'oauth_signature="sandbox-consumer-secret%26sandbox-token-secret"',
+    'WWW-Authenticate: Basic realm="shop"',
+    'Invalid authorization: the consumer secret is wrong',
+    '{"url":"http://shop.test:8080","email":"a@shop.test"}',
+    'password={{ password }}&secret=',
+  ])('is not seen in %s', (text) => {
+    expect(redact(text)).toBe(text);
+  });
+
+  test('is followed from where it is named to where it is not', () => {
+    const data = {
+      headers: [['Authorization', 'Bearer mF_9.B5f-4.1JqM']],
+      body: 'mF_9.B5f-4.1JqM has expired',
+    };
+    expect(redact(data)).toEqual({
+      headers: [['Authorization', 'Bearer REDACTED']],
+      body: 'REDACTED has expired',
+    });
+  });
+});
+
+describe('splitting a draft', () => {
+  test('takes out every secret, and joining gives the draft back', () => {
+    const draft = newRequest({
+      url: `https://u:${plantToken('url')}@a.test/?consumer_secret=${plantToken('query')}&page=1`,
+      disabledParams: [{ position: 0, name: 'api_key', value: plantToken('unticked') }],
+      headers: [
+        row('Cookie', `a=${plantToken('a')}; b=${plantToken('b')}`),
+        row('X-Copy', plant('consumer')),
+      ],
+      body: { kind: 'form', fields: [row('x_auth_password', plant('form'))] },
+      auth: newOAuth1Auth({
+        consumerSecret: plant('consumer'),
+        tokenSecret: `{{prefix}}${plant('token')}`,
+        privateKey: plant('key'),
+        extraParams: [row('oauth_accessor_secret', plant('accessor'))],
+      }),
+    });
+    const { open, secrets } = splitSecrets(draft);
+    expect(marksIn(JSON.stringify(open))).toEqual([]);
+    expect(open.url).toBe('https://u:{{$withheld:url}}@a.test/?consumer_secret={{$withheld:url.2}}&page=1');
+    expect(joinSecrets(open, secrets)).toEqual(draft);
+  });
+
+  test('leaves variables and the sandbox’s public credentials where they are', () => {
+    const withVariables = newRequest({
+      headers: [row('Authorization', 'Bearer {{token}}')],
+      auth: newOAuth1Auth({ consumerSecret: '{{secret}}' }),
+    });
+    for (const draft of [withVariables, exampleRequest('http://127.0.0.1:1')]) {
+      expect(splitSecrets(draft)).toEqual({ open: draft, secrets: {} });
+    }
+  });
+
+  test('a new secret does not take the place of one that is still withheld', () => {
+    const { open, secrets } = splitSecrets({ url: '/?password=new&secret={{$withheld:url}}' });
+    expect(joinSecrets(open, { url: 'old', ...secrets })).toEqual({ url: '/?password=new&secret=old' });
+  });
+
+  test('any text survives the round trip', () => {
+    const piece = fc.constantFrom(
+      ...'secret = & " : % %26 %25 %C3 %A9 \\ \\u00 &# &#x1F600; ; {{ }} :// @ < > Cookie: é 😀 oauth_signature'.split(
+        ' ',
+      ),
+      '\n',
+      ' ',
+    );
+    const text = fc.array(fc.oneof(piece, fc.string()), { maxLength: 30 }).map((pieces) => pieces.join(''));
+    const roundTrip = fc.property(text, text, (url, password) => {
+      const { open, secrets } = splitSecrets({ url, password });
+      expect(joinSecrets(open, secrets)).toEqual({ url, password });
+    });
+    fc.assert(roundTrip, { seed: 5849, numRuns: 2000 });
+  });
+});
+
+test.each([
+  'secret="',
+  'secret>',
+  '<a',
+  '://a:',
+  '"secret":"\\',
+  '%25',
+  '{{',
+  'secret={{',
+  'Cookie: ;',
+  '"x-',
+  ' ',
+  'a-',
+])('two megabytes of %s do not hang the search', (piece) => {
+  const text = `-----BEGIN PRIVATE KEY-----${piece.repeat(2 ** 21 / piece.length)}`;
+  const data = { text, headers: [['Authorization', text]] };
+  expect(
+    marksIn(redact({ ...data, text: `${text}\n${plant('last')}` }, [plant('last')]).text.slice(-200)),
+  ).toEqual([]);
+});
