@@ -32,19 +32,20 @@ export async function readInput(file: string, maxBytes?: number): Promise<string
   return decodeText(await readInputBytes(file, maxBytes), labelOf(file));
 }
 
+const hexOf = (character: string) => character.charCodeAt(0).toString(16).padStart(2, '0');
+
 export function print(text = ''): void {
   process.stdout.write(`${text}\n`);
 }
 
 export function printJson(value: unknown): void {
-  print(JSON.stringify(value, null, 2));
+  // JSON allows DEL and the C1 controls unescaped, but a terminal would obey them.
+  print(JSON.stringify(value, null, 2).replace(/[\u007f-\u009f]/g, (control) => `\\u00${hexOf(control)}`));
 }
 
 /** Keeps a server's or a file's text from steering the terminal: control characters are shown as escapes. */
 export function printable(text: string): string {
-  return text.replace(/\r(?!\n)|[^\P{Cc}\t\r\n]/gu, (control) => {
-    return `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`;
-  });
+  return text.replace(/\r(?!\n)|[^\P{Cc}\t\r\n]/gu, (control) => `\\x${hexOf(control)}`);
 }
 
 /** The command worked, and its answer is no: a rejected request, an invalid signature, a failed run. */

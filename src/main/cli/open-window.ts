@@ -1,18 +1,11 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { invalidInput } from '@shared/failure';
-import { electronFlags, hasDisplay, resolveElectron } from '../runtime/resolve';
+import { electronFlags, hasDisplay, NO_DISPLAY, resolveElectron } from '../runtime/resolve';
 
 /** Runs the desktop app, and ends when it does. */
 export async function openWindow(appRoot: string): Promise<void> {
-  if (!hasDisplay()) {
-    throw invalidInput(
-      'There is no display to open the window on: DISPLAY and WAYLAND_DISPLAY are not set.',
-      {
-        hint: 'Run this on a desktop, over "ssh -X", or under "xvfb-run". The subcommands need no display: see --help.',
-      },
-    );
-  }
+  if (!hasDisplay()) throw invalidInput(NO_DISPLAY);
   // Editors that are built on Electron set this in their terminals, and it would turn ours into plain Node.
   const { ELECTRON_RUN_AS_NODE: _, ...env } = process.env;
   const app = spawn(await resolveElectron(appRoot), [appRoot, ...electronFlags()], { env, stdio: 'inherit' });

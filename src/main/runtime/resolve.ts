@@ -87,6 +87,14 @@ export function electronFlags(): string[] {
   return process.getuid?.() === 0 ? ['--no-sandbox'] : [];
 }
 
+export const NO_DISPLAY =
+  'There is no display to open the window on: DISPLAY and WAYLAND_DISPLAY are not set. Run this on a desktop, over "ssh -X", or under "xvfb-run". The subcommands need no display: see --help.';
+
+/** The folder that an executable was unpacked into, as ELECTRON_OVERRIDE_DIST_PATH takes it. */
+export function folderOf(executable: string): string {
+  return executable.slice(0, -executableIn('').length - 1);
+}
+
 export function hasDisplay(): boolean {
   return process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
 }
