@@ -2,19 +2,43 @@
 // so a secret that has not come back stops a send rather than going out empty.
 import { mapStrings } from './map-strings';
 
-/** Secrets by the path at which they stood. */
+/** Secrets by their keys in the vault. */
 export type SecretValues = Record<string, string>;
 
-const MARKER = /\{\{\$withheld:([\w.]*)\}\}/g;
+const MARKER = /\{\{\$withheld:((?:session|history|settings)\/\w+)\}\}/g;
 
-export const withheldMarker = (path: string): string => `{{$withheld:${path}}}`;
+export const withheldMarker = (key: string): string => `{{$withheld:${key}}}`;
 
-/** Undoes `splitSecrets`. A secret that is not given keeps its marker. */
-export function joinSecrets<T>(open: T, secrets: SecretValues): T {
-  return mapStrings(open, (text) => text.replace(MARKER, (marker, path: string) => secrets[path] ?? marker));
+export interface Withheld {
+  key: string;
+  /** Where it stands: `auth.consumerSecret`. A second one in the same text gets `.2`. */
+  path: string;
 }
 
-/** The paths of the secrets that have not been put back. */
-export function withheldPaths(data: unknown): string[] {
-  return Array.from(JSON.stringify(data).matchAll(MARKER), ([, path = '']) => path);
+/** Copies plain data with each marker replaced. */
+export function replaceWithheld<T>(data: T, replace: (withheld: Withheld) => string): T {
+  return mapStrings(data, (text, { path }) => {
+    let count = 0;
+    return text.replace(MARKER, (_, key: string) =>
+      replace({ key, path: ++count > 1 ? `${path}.${count}` : path }),
+    );
+  });
+}
+
+export function findWithheld(data: unknown): Withheld[] {
+  const found: Withheld[] = [];
+  replaceWithheld(data, (withheld) => {
+    found.push(withheld);
+    return '';
+  });
+  return found;
+}
+
+export const withheldKeys = (data: unknown): string[] => [
+  ...new Set(findWithheld(data).map(({ key }) => key)),
+];
+
+/** Puts secrets in the place of their markers. One that is not given keeps its marker. */
+export function joinSecrets<T>(open: T, secrets: SecretValues): T {
+  return replaceWithheld(open, ({ key }) => secrets[key] ?? withheldMarker(key));
 }

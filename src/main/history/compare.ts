@@ -1,5 +1,5 @@
 import type { Difference, HistoryComparison } from '@shared/history';
-import { REDACTED } from '@shared/secrets';
+import { withheldKeys } from '@shared/withheld';
 import { compareBaseStrings } from '../problems/compare';
 import { byLabel, requestFacts, responseFacts } from './facts';
 import type { OpenedEntry } from './history';
@@ -74,11 +74,14 @@ function stampFindings(left: OpenedEntry, right: OpenedEntry): string[] {
 /** What two requests did differently. Secrets are compared, but never shown. */
 export function compareEntries(left: OpenedEntry, right: OpenedEntry): HistoryComparison {
   const shown = [shownFacts(left), shownFacts(right)] as const;
-  const comparable = left.credentials && right.credentials;
-  const revealed = (facts: Facts, { credentials }: OpenedEntry): Facts =>
-    new Map([...facts, ...((comparable && credentials?.sent) || [])]);
+  const hidden = [...left.hidden, ...right.hidden];
+  const lost = new Set(hidden.filter(([, value]) => withheldKeys(value).length > 0).map(([label]) => label));
+  const revealed = (facts: Facts, entry: OpenedEntry): Facts =>
+    new Map([...facts, ...entry.hidden.filter(([label]) => !lost.has(label))]);
   const actual = [revealed(shown[0], left), revealed(shown[1], right)] as const;
-  const isSecret = (label: string) => shown.some((facts) => facts.get(label)?.includes(REDACTED));
+  const isSecret = (label: string) => hidden.some(([hiddenLabel]) => hiddenLabel === label);
+  // Two markers that are the same stand for the same secret, even one that is gone.
+  const markersDiffer = differingLabels(new Map(left.hidden), new Map(right.hidden));
 
   const labels = differingLabels(...actual);
   const findings = [
@@ -91,9 +94,7 @@ export function compareEntries(left: OpenedEntry, right: OpenedEntry): HistoryCo
     left: left.summary,
     right: right.summary,
     findings: findings.slice(0, MAX_FINDINGS),
-    unchecked: comparable
-      ? []
-      : [...shown[0].keys()].filter((label) => isSecret(label) && !labels.includes(label)),
+    unchecked: markersDiffer.filter((label) => lost.has(label) && !labels.includes(label)),
     baseStrings:
       traces[0] && traces[1]
         ? compareBaseStrings(traces[0].baseString, traces[1].baseString, ['A', 'B'])

@@ -2,11 +2,11 @@ import type { Exchange } from '@shared/exchange';
 import type { HistoryEntry, HistorySummary } from '@shared/history';
 import type { RequestDraft, RequestScope } from '@shared/request';
 import type { Pair } from '@shared/wire';
-import type { SecretValues } from '@shared/withheld';
 import { hashBody } from '../oauth/signature';
+import { findProblem } from '../problems/find';
 import type { ResolvedRequest } from '../requests/context';
 import { authSecrets, redact } from '../secrets/redact';
-import { splitSecrets } from '../secrets/split';
+import type { Withholder } from '../secrets/withholder';
 import { byLabel, requestFacts } from './facts';
 
 export interface SentRequest {
@@ -17,24 +17,33 @@ export interface SentRequest {
   exchange: Exchange;
 }
 
-/** What history keeps in the vault rather than in its own files. */
-export interface Credentials {
-  /** Those typed into the draft, to reopen it. */
-  draft: SecretValues;
-  /** The request's facts that redaction changed, to tell whether two requests used the same secrets. */
-  sent: Pair[];
+export interface HistoryRecord extends HistoryEntry {
+  /** The request's facts that redaction changed, withheld. They tell whether two requests used the same secrets. */
+  hidden: Pair[];
 }
 
-const MAX_FACT_LENGTH = 500;
+const MAX_HIDDEN_LENGTH = 500;
 const MAX_URL_LENGTH = 2000;
 const MAX_SEARCHED_LENGTH = 2000;
 
-export function toRecord({ name, draft, scope, resolved, exchange }: SentRequest) {
+export function toRecord(sent: SentRequest, withholder: Withholder): HistoryRecord {
+  const { draft, scope, resolved } = sent;
   const known = [...authSecrets(resolved.request.auth), ...resolved.secrets];
-  const { open, secrets } = splitSecrets(draft, known);
-  const entry: HistoryEntry = { ...redact({ name, exchange }, known), draft: open, scope };
-  const credentials: Credentials = { draft: secrets, sent: hiddenFacts(exchange, entry.exchange) };
-  return { entry, credentials };
+  const { name, exchange } = redact({ name: sent.name, exchange: sent.exchange }, known);
+  return {
+    name,
+    draft: withholder.split(draft, known),
+    scope,
+    exchange: withProblemRelocated(exchange),
+    hidden: hiddenFacts(sent.exchange, exchange).map(([label, value]) => [label, withholder.withhold(value)]),
+  };
+}
+
+/** A problem points into the response by offsets, which redaction has shifted. */
+function withProblemRelocated(exchange: Exchange): Exchange {
+  const response = exchange.hops.at(-1)?.response;
+  if (!exchange.problem || !response) return exchange;
+  return { ...exchange, problem: { ...exchange.problem, fields: findProblem(response)?.fields ?? [] } };
 }
 
 function hiddenFacts(original: Exchange, redacted: Exchange): Pair[] {
@@ -42,7 +51,7 @@ function hiddenFacts(original: Exchange, redacted: Exchange): Pair[] {
   const shown = facts(redacted);
   // A long value, such as a body, would swell the vault, and its digest tells as much.
   const short = (value: string) =>
-    value.length > MAX_FACT_LENGTH ? hashBody(Buffer.from(value), 'sha256') : value;
+    value.length > MAX_HIDDEN_LENGTH ? hashBody(Buffer.from(value), 'sha256') : value;
   return [...facts(original)]
     .filter(([label, value]) => shown.has(label) && shown.get(label) !== value)
     .map(([label, value]) => [label, short(value)]);

@@ -1,15 +1,9 @@
 import { generateKeyPairSync } from 'node:crypto';
-import { exampleRequest } from '@shared/example';
-import { newOAuth1Auth, newRequest } from '@shared/request-defaults';
-import { joinSecrets } from '@shared/withheld';
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { redact } from './redact';
-import { splitSecrets } from './split';
-import { marksIn, plant, plantToken } from './testing/planted';
+import { marksIn, plant } from './testing/planted';
 
 const base64 = (text: string) => Buffer.from(text).toString('base64');
-const row = (name: string, value: string) => ({ name, value, enabled: true });
 
 const ESCAPINGS: Record<string, (text: string) => string> = {
   percent: encodeURIComponent,
@@ -103,61 +97,6 @@ describe('an unknown secret', () => {
       headers: [['Authorization', 'Bearer REDACTED']],
       body: 'REDACTED has expired',
     });
-  });
-});
-
-describe('splitting a draft', () => {
-  test('takes out every secret, and joining gives the draft back', () => {
-    const draft = newRequest({
-      url: `https://u:${plantToken('url')}@a.test/?consumer_secret=${plantToken('query')}&page=1`,
-      disabledParams: [{ position: 0, name: 'api_key', value: plantToken('unticked') }],
-      headers: [
-        row('Cookie', `a=${plantToken('a')}; b=${plantToken('b')}`),
-        row('X-Copy', plant('consumer')),
-      ],
-      body: { kind: 'form', fields: [row('x_auth_password', plant('form'))] },
-      auth: newOAuth1Auth({
-        consumerSecret: plant('consumer'),
-        tokenSecret: `{{prefix}}${plant('token')}`,
-        privateKey: plant('key'),
-        extraParams: [row('oauth_accessor_secret', plant('accessor'))],
-      }),
-    });
-    const { open, secrets } = splitSecrets(draft);
-    expect(marksIn(JSON.stringify(open))).toEqual([]);
-    expect(open.url).toBe('https://u:{{$withheld:url}}@a.test/?consumer_secret={{$withheld:url.2}}&page=1');
-    expect(joinSecrets(open, secrets)).toEqual(draft);
-  });
-
-  test('leaves variables and the sandbox’s public credentials where they are', () => {
-    const withVariables = newRequest({
-      headers: [row('Authorization', 'Bearer {{token}}')],
-      auth: newOAuth1Auth({ consumerSecret: '{{secret}}' }),
-    });
-    for (const draft of [withVariables, exampleRequest('http://127.0.0.1:1')]) {
-      expect(splitSecrets(draft)).toEqual({ open: draft, secrets: {} });
-    }
-  });
-
-  test('a new secret does not take the place of one that is still withheld', () => {
-    const { open, secrets } = splitSecrets({ url: '/?password=new&secret={{$withheld:url}}' });
-    expect(joinSecrets(open, { url: 'old', ...secrets })).toEqual({ url: '/?password=new&secret=old' });
-  });
-
-  test('any text survives the round trip', () => {
-    const piece = fc.constantFrom(
-      ...'secret = & " : % %26 %25 %C3 %A9 \\ \\u00 &# &#x1F600; ; {{ }} :// @ < > Cookie: é 😀 oauth_signature'.split(
-        ' ',
-      ),
-      '\n',
-      ' ',
-    );
-    const text = fc.array(fc.oneof(piece, fc.string()), { maxLength: 30 }).map((pieces) => pieces.join(''));
-    const roundTrip = fc.property(text, text, (url, password) => {
-      const { open, secrets } = splitSecrets({ url, password });
-      expect(joinSecrets(open, secrets)).toEqual({ url, password });
-    });
-    fc.assert(roundTrip, { seed: 5849, numRuns: 2000 });
   });
 });
 

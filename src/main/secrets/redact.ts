@@ -1,7 +1,6 @@
 import type { Auth } from '@shared/request';
 import { REDACTED } from '@shared/secrets';
 import { replaceSecrets } from './replace';
-import { splitSecrets } from './split';
 
 /** Copies a text or plain data for a log or a report, with `known` and all other secrets masked for good. */
 export function redact<T>(data: T, known: readonly string[] = []): T {
@@ -9,5 +8,10 @@ export function redact<T>(data: T, known: readonly string[] = []): T {
 }
 
 export function authSecrets(auth: Auth): string[] {
-  return Object.values(splitSecrets(auth).secrets);
+  const secrets: string[] = [];
+  replaceSecrets(auth, ({ value }) => {
+    secrets.push(value);
+    return value;
+  });
+  return secrets;
 }

@@ -1,74 +1,72 @@
 import { WorkbenchError } from '@shared/failure';
 import type { NetworkSettings } from '@shared/network';
 import { DEFAULT_APP_SETTINGS, type Settings, settingsSchema } from '@shared/settings';
-import { joinSecrets, type SecretValues, withheldMarker, withheldPaths } from '@shared/withheld';
+import { withheldKeys } from '@shared/withheld';
+import { setAside } from '../files/set-aside';
 import { takingTurns } from '../files/turns';
 import { versionedFile } from '../files/versioned-file';
 import type { Vault } from '../secrets/vault';
-import { readWithheld, storeWithheld } from '../secrets/withheld-store';
+import { Withholder } from '../secrets/withholder';
 
-const VAULT_PREFIX = 'settings/';
 /** People type proxy passwords unescaped, and leave the scheme out. */
 const PROXY_PASSWORD = /^(\s*(?:\w+:\/\/)?[^:/]*:)(?!\/\/)(.+)(?=@)/s;
 
-/** Each secret gets a new key, so that a file saved earlier never pairs a row with the secret of another. */
-function splitNetwork(network: NetworkSettings): { open: NetworkSettings; secrets: SecretValues } {
-  const secrets: SecretValues = {};
-  const withhold = (secret: string) => {
-    if (!secret || withheldPaths(secret).length > 0) return secret;
-    const path = `network.${crypto.randomUUID().replaceAll('-', '')}`;
-    secrets[path] = secret;
-    return withheldMarker(path);
-  };
-  const open = {
-    ...network,
-    proxyUrl: network.proxyUrl.replace(PROXY_PASSWORD, (_, user, password) => user + withhold(password)),
-    clientCertificates: network.clientCertificates.map((certificate) => ({
-      ...certificate,
-      passphrase: withhold(certificate.passphrase),
-    })),
-  };
-  return { open, secrets };
-}
-
 export function settingsStore(path: string, vault: Vault) {
   const file = versionedFile(path, 1, settingsSchema);
+  const withholder = new Withholder(vault, 'settings');
   const inTurn = takingTurns();
   let cached: Settings | undefined;
 
-  /** With markers for the secrets. It never touches the vault, which may mean a keychain prompt. */
-  async function stored(): Promise<Settings> {
+  function withhold(secret: string): string {
+    return secret && withheldKeys(secret).length === 0 ? withholder.withhold(secret) : secret;
+  }
+
+  function split(network: NetworkSettings): NetworkSettings {
+    return {
+      ...network,
+      proxyUrl: network.proxyUrl.replace(PROXY_PASSWORD, (_, user, password) => user + withhold(password)),
+      clientCertificates: network.clientCertificates.map((certificate) => ({
+        ...certificate,
+        passphrase: withhold(certificate.passphrase),
+      })),
+    };
+  }
+
+  async function load(): Promise<Settings> {
     cached ??= (await file.read()) ?? DEFAULT_APP_SETTINGS;
     return cached;
   }
 
-  async function read(): Promise<Settings> {
-    const settings = await inTurn(stored);
-    return joinSecrets(settings, await readWithheld(vault, VAULT_PREFIX, settings));
-  }
+  const read = () => inTurn(async () => withholder.join(await load()));
 
-  function update(changes: Partial<Settings>): Promise<void> {
-    return inTurn(async () => {
-      const { open, secrets } = changes.network ? splitNetwork(changes.network) : { open: null, secrets: {} };
-      const next = { ...(await stored()), ...changes, ...(open && { network: open }) };
-      const save = () => file.write(next);
-      await (open ? storeWithheld(vault, VAULT_PREFIX, { open, secrets }, save) : save());
-      cached = next;
-    });
-  }
+  return {
+    read,
 
-  /** The settings to send with. A proxy password that is needed but missing stops the send. */
-  async function network(): Promise<NetworkSettings> {
-    const { network } = await read();
-    if (network.proxyMode === 'manual' && withheldPaths(network.proxyUrl).length > 0) {
+    /** With markers for the secrets. It never touches the vault, which may mean a keychain prompt. */
+    stored: () => inTurn(load),
+
+    update: (changes: Partial<Settings>) =>
+      inTurn(async () => {
+        const merged = { ...(await load()), ...changes };
+        const next = { ...merged, network: split(merged.network) };
+        await withholder.store(withheldKeys(next));
+        await file.write(next);
+        cached = next;
+        await withholder.keepOnly(withheldKeys(next));
+      }),
+
+    /** Gives up on a file that cannot be read. Resolves to where it is kept. */
+    reset: () => inTurn(() => setAside(path)),
+
+    /** The settings to send with. A proxy password that is needed but missing stops the send. */
+    async network(): Promise<NetworkSettings> {
+      const { network } = await read();
+      if (network.proxyMode !== 'manual' || withheldKeys(network.proxyUrl).length === 0) return network;
       throw new WorkbenchError({
         code: 'secrets-locked',
         message: 'The proxy password is not available.',
         hint: 'Unlock your secrets, or enter it again in Settings.',
       });
-    }
-    return network;
-  }
-
-  return { stored: () => inTurn(stored), read, update, network };
+    },
+  };
 }

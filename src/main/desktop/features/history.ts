@@ -1,5 +1,7 @@
+import { toFailure } from '@shared/failure';
 import type { Handlers } from '@shared/ipc/define';
 import type { historyCalls } from '@shared/ipc/history';
+import { compareEntries } from '../../history/compare';
 import { History } from '../../history/history';
 import type { SentRequest } from '../../history/record';
 import { emit } from '../events';
@@ -21,7 +23,7 @@ async function record(sent: SentRequest): Promise<void> {
 
 /** Returns at once and never throws: a response must not wait for the disk, or be lost with it. */
 export function recordExchange(sent: SentRequest): void {
-  recording = record(sent).catch(console.error);
+  recording = record(sent).catch((error: unknown) => emit('history.changed', toFailure(error)));
 }
 
 export const historyHandlers: Handlers<typeof historyCalls> = {
@@ -30,6 +32,8 @@ export const historyHandlers: Handlers<typeof historyCalls> = {
     const { name, draft, scope, exchange } = await history.open(id);
     return { name, draft, scope, exchange };
   },
+  'history.compare': async ({ left, right }) =>
+    compareEntries(await history.open(left), await history.open(right)),
   'history.delete': ({ id }) => history.delete(id).then(announce),
   'history.clear': () => history.clear().then(announce),
 };

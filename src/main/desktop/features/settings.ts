@@ -20,4 +20,5 @@ applyTheme().catch(() => undefined);
 export const settingsHandlers: Handlers<typeof settingsCalls> = {
   'settings.read': settings.read,
   'settings.update': (changes) => settings.update(changes).then(applyTheme),
+  'settings.reset': settings.reset,
 };
