@@ -34,6 +34,7 @@ export interface Sandbox extends Listener {
   config(): SandboxConfig;
   /** Applies all of the changes or, when the result would be invalid, none. */
   change(...changes: SandboxChange[]): void;
+  update(edit: (config: SandboxConfig) => SandboxConfig): void;
 }
 
 /** Starts the built-in OAuth 1.0a provider. By default it accepts `SANDBOX_CREDENTIALS`. */
@@ -42,20 +43,21 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
   const nonces = new NonceMemory();
   let config = validConfig(options.config ?? newSandboxConfig(options));
 
-  function update(next: SandboxConfig): void {
-    config = next;
+  function update(edit: (config: SandboxConfig) => SandboxConfig): void {
+    config = edit(config);
     onChange?.(config);
   }
 
   function respond(request: WireRequest | null, decide: (at: number) => Outcome): Reply {
     const arrival = { at: now(), request, config };
     const outcome = decide(arrival.at);
-    onVisit?.({ ...arrival, ...outcome });
     const date = new Date(sandboxTime(config.settings, arrival.at) * 1000);
-    return withHeader(outcome.reply, 'Date', date.toUTCString());
+    const reply = withHeader(outcome.reply, 'Date', date.toUTCString());
+    onVisit?.({ ...arrival, ...outcome, reply });
+    return reply;
   }
 
-  const save = (...tokens: Token[]) => update(saveTokens(config, tokens));
+  const save = (...tokens: Token[]) => update((current) => saveTokens(current, tokens));
   const serve = (request: WireRequest) =>
     respond(request, (at) => answer(request, { config, nonces, saveTokens: save }, at));
   const garbage = (error: unknown) => respond(null, () => turnAway(error));
@@ -63,6 +65,7 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
   return {
     ...(await listen(port, { request: (message) => receive(message).then(serve, garbage), garbage })),
     config: () => config,
-    change: (...changes) => update(validConfig(changes.reduce(applyChange, config))),
+    change: (...changes) => update((current) => validConfig(changes.reduce(applyChange, current))),
+    update,
   };
 }

@@ -25,6 +25,12 @@ export const SANDBOX_ROUTES = {
 /** Renews the ready-made access token. */
 export const SANDBOX_SESSION_HANDLE = 'sandbox-session-handle';
 
+/** Added to a key or secret to set up a problem, and taken off to put it back. */
+export const CHANGED_SUFFIX = '-changed';
+
+/** Starts what is stored in place of a secret. It stays there while the vault cannot give the secret back. */
+export const SECRET_REFERENCE = 'sandbox/secret/';
+
 export const DEFAULT_SANDBOX_SETTINGS: SandboxSettings = {
   signatureMethods: SIGNATURE_METHODS.map(({ name }) => name),
   customMethods: [],
@@ -93,6 +99,19 @@ export function newSandboxConfig(setup: SandboxSetup = {}): SandboxConfig {
     consumers: [consumer],
     tokens: [token],
   };
+}
+
+export function withoutChange(text: string): string {
+  return text.endsWith(CHANGED_SUFFIX) ? text.slice(0, -CHANGED_SUFFIX.length) : text;
+}
+
+export function secretsIn(holder: Consumer | Token): string[] {
+  const sessionHandle = 'sessionHandle' in holder ? holder.sessionHandle : '';
+  return [holder.secret, holder.accessorSecret ?? '', sessionHandle].filter(Boolean);
+}
+
+export function lacksSecret(holder: Consumer | Token): boolean {
+  return secretsIn(holder).some((secret) => secret.startsWith(SECRET_REFERENCE));
 }
 
 /** The server's clock, in epoch seconds. */

@@ -16,9 +16,13 @@ const TOKEN_PROBLEMS: Record<Exclude<Token['status'], 'active'>, [ProblemCode, a
   revoked: ['token_revoked', 'This token has been revoked.'],
 };
 
-export function checkConsumer(call: Call): Consumer {
+export function findConsumer(call: Pick<Call, 'config' | 'parameters'>): Consumer | undefined {
   const key = parameterValue(call, 'oauth_consumer_key');
-  const consumer = call.config.consumers.find((candidate) => candidate.key === key);
+  return call.config.consumers.find((consumer) => consumer.key === key);
+}
+
+export function checkConsumer(call: Call): Consumer {
+  const consumer = findConsumer(call);
   if (!consumer) throw new Refusal('consumer_key_unknown', 'No consumer has this key.');
   if (consumer.status === 'blocked') throw new Refusal('consumer_key_rejected', 'This consumer is blocked.');
   if (consumer.status === 'throttled') {

@@ -3,6 +3,7 @@ import type { ProblemCode } from '@shared/problem';
 import type { SandboxConfig } from '@shared/sandbox/config';
 import { SANDBOX_ROUTES, sandboxTime } from '@shared/sandbox/defaults';
 import type { CheckResult } from '@shared/sandbox/log';
+import type { Parameter } from '@shared/trace';
 import type { WireRequest } from '@shared/wire';
 import { readParameters } from '../../oauth/collect';
 import { findDialect } from '../../oauth/dialects';
@@ -17,6 +18,8 @@ import { reportProblem, reportProblemAsPage } from './report';
 /** How the provider dealt with a request. */
 export interface Outcome {
   reply: Reply;
+  /** All that the request carried; empty when it never reached an endpoint. */
+  parameters: Parameter[];
   checks: CheckResult[];
   problem: ProblemCode | null;
   /** Why it was turned down; empty when it was not. */
@@ -39,7 +42,7 @@ export function answer(request: WireRequest, state: ProviderState, nowMs: number
 export function turnAway(error: unknown): Outcome {
   const { code, message } = toFailure(error);
   const status = error instanceof HttpError ? error.status : code === 'internal' ? 500 : 400;
-  return { reply: textReply(status, message), checks: [], problem: null, reason: message };
+  return { reply: textReply(status, message), parameters: [], checks: [], problem: null, reason: message };
 }
 
 type Endpoint = (call: Call) => Reply;
@@ -59,12 +62,12 @@ function read(request: WireRequest, { settings }: SandboxConfig, nowMs: number) 
 }
 
 function run(endpoint: Endpoint, call: Call): Outcome {
-  const checks = call.checks.results;
+  const seen = { parameters: call.parameters, checks: call.checks.results };
   try {
-    return { reply: endpoint(call), checks, problem: null, reason: '' };
+    return { ...seen, reply: endpoint(call), problem: null, reason: '' };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     const report = endpoint === authorize ? reportProblemAsPage : reportProblem;
-    return { reply: report(call, error), checks, problem: error.code, reason: error.message };
+    return { ...seen, reply: report(call, error), problem: error.code, reason: error.message };
   }
 }
