@@ -1,21 +1,27 @@
-import { app, session } from 'electron';
-import { isAppUrl } from './app-scheme';
+import { app, type Session, type WebContents } from 'electron';
+import { APP_URL, isAppUrl } from './app-scheme';
 
-/** The window shows the app's own page and can do nothing else: all other work goes through the gateway. */
-export function harden(): void {
-  const { defaultSession } = session;
-  defaultSession.setPermissionRequestHandler((_contents, _permission, grant) => grant(false));
-  defaultSession.setPermissionCheckHandler(() => false);
-  defaultSession.on('will-download', (event) => event.preventDefault());
-  // Chromium would otherwise download a dictionary.
-  defaultSession.setSpellCheckerLanguages([]);
+function restrictSession(session: Session): void {
+  session.setPermissionRequestHandler((_contents, _permission, grant) => grant(false));
+  session.setPermissionCheckHandler(() => false);
+  session.on('will-download', (event) => event.preventDefault());
+  // Chromium would otherwise try to download a dictionary.
+  session.setSpellCheckerLanguages([]);
+}
 
-  app.on('web-contents-created', (_event, contents) => {
-    contents.setWindowOpenHandler(() => ({ action: 'deny' }));
-    contents.on('will-attach-webview', (event) => event.preventDefault());
-    contents.on('will-frame-navigate', (event) => {
-      const isReload = event.isMainFrame && isAppUrl(event.url) && event.url === contents.getURL();
-      if (!isReload) event.preventDefault();
-    });
+function restrictContents(contents: WebContents): void {
+  contents.setWindowOpenHandler(() => ({ action: 'deny' }));
+  contents.on('will-attach-webview', (event) => event.preventDefault());
+  contents.on('will-frame-navigate', (event) => {
+    const isReload = event.isMainFrame && isAppUrl(event.url) && event.url === contents.getURL();
+    if (!isReload) event.preventDefault();
   });
+}
+
+/** The window shows the app's own page and can do nothing else. Must run before the app is ready. */
+export function harden(): void {
+  // Requests are sent by Node, so Chromium has no use for the network, except to reach the development server.
+  if (!APP_URL.startsWith('http:')) app.commandLine.appendSwitch('host-resolver-rules', 'MAP * ~NOTFOUND');
+  app.on('session-created', restrictSession);
+  app.on('web-contents-created', (_event, contents) => restrictContents(contents));
 }

@@ -1,20 +1,39 @@
-import { app } from 'electron';
+import { app, dialog } from 'electron';
 import { registerAppScheme, serveAppScheme } from './app-scheme';
 import { openGateway } from './gateway';
 import { harden } from './hardening';
+import { addTextContextMenu, setApplicationMenu } from './menu/menus';
 import { finishTasksBeforeQuit } from './quit';
-import { openWindow } from './window';
+import { bringToFront, createWindow } from './window/window';
 
 async function start(): Promise<void> {
   registerAppScheme();
-  await app.whenReady();
   harden();
-  serveAppScheme();
   finishTasksBeforeQuit();
+  setApplicationMenu();
   app.on('window-all-closed', () => app.quit());
-  openWindow();
+
+  await app.whenReady();
+  serveAppScheme();
+  const { window, show } = await createWindow();
+  addTextContextMenu(window);
+  app.on('second-instance', () => bringToFront(window));
+
   // The features load while the window's process starts, not before it.
-  openGateway(import('./features'));
+  const features = import('./features');
+  openGateway(features);
+  await features;
+  show();
 }
 
-void start();
+// Two processes would overwrite each other's history and secrets. The first is told, and comes to the front.
+if (app.requestSingleInstanceLock()) {
+  start().catch((error: Error) => {
+    console.error(error);
+    dialog.showErrorBox(`${app.name} could not start`, error.message);
+    app.exit(1);
+  });
+} else {
+  console.error(`${app.name} is already open.`);
+  app.exit();
+}
