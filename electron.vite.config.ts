@@ -6,11 +6,14 @@ const source = (path: string) => fileURLToPath(new URL(`src/${path}`, import.met
 
 const resolve = { alias: { '@shared': source('shared') } };
 
+const license = { fileName: 'third-party-licenses.md' };
+
 /** Libraries are bundled in, so `out/` runs with no node_modules, in Electron or under plain Node. */
 const nodeBuild = (input: Record<string, string>) => ({
   target: 'node20',
   externalizeDeps: false,
   reportCompressedSize: false,
+  license,
   rolldownOptions: {
     input,
     output: { format: 'cjs' as const, entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' },
@@ -33,6 +36,7 @@ export default defineConfig({
       // The content security policy allows fonts and workers from files only.
       assetsInlineLimit: 0,
       reportCompressedSize: false,
+      license,
       // Monaco is large, and loads on demand.
       chunkSizeWarningLimit: 5000,
     },

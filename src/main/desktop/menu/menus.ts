@@ -1,4 +1,10 @@
-import { app, type BrowserWindow, type ContextMenuParams, Menu, type MenuItemConstructorOptions } from 'electron';
+import {
+  app,
+  type BrowserWindow,
+  type ContextMenuParams,
+  Menu,
+  type MenuItemConstructorOptions,
+} from 'electron';
 import { emit } from '../events';
 import { menuTemplate } from './template';
 
@@ -12,7 +18,11 @@ export function setApplicationMenu(): void {
   Menu.setApplicationMenu(Menu.buildFromTemplate(template));
 }
 
-function textItems({ isEditable, selectionText, editFlags }: ContextMenuParams): MenuItemConstructorOptions[] {
+function textItems({
+  isEditable,
+  selectionText,
+  editFlags,
+}: ContextMenuParams): MenuItemConstructorOptions[] {
   if (!isEditable) return selectionText ? [{ role: 'copy' }] : [];
   return [
     { role: 'undo', enabled: editFlags.canUndo },

@@ -32,7 +32,12 @@ export function menuTemplate(platform: NodeJS.Platform, run: (id: CommandId) => 
 
   const appMenu: Item = {
     role: 'appMenu',
-    submenu: [roles('about'), [item('settings.open')], roles('services'), roles('hide', 'hideOthers', 'unhide')]
+    submenu: [
+      roles('about'),
+      [item('settings.open')],
+      roles('services'),
+      roles('hide', 'hideOthers', 'unhide'),
+    ]
       .flatMap((group) => [...group, SEPARATOR])
       .concat(roles('quit')),
   };
@@ -45,10 +50,18 @@ export function menuTemplate(platform: NodeJS.Platform, run: (id: CommandId) => 
     { label: '&Request', submenu: commands('Request') },
     {
       label: '&View',
-      submenu: [...commands('View'), SEPARATOR, ...roles('resetZoom', 'zoomIn', 'zoomOut', 'togglefullscreen')],
+      submenu: [
+        ...commands('View'),
+        SEPARATOR,
+        ...roles('resetZoom', 'zoomIn', 'zoomOut', 'togglefullscreen'),
+      ],
     },
     // Off macOS the standard Window menu binds Ctrl+W, which here closes a tab.
     mac ? { role: 'windowMenu' } : { label: '&Window', submenu: roles('minimize') },
-    { label: '&Help', role: 'help', submenu: [...commands('Help'), { role: 'toggleDevTools' }, ...exceptOnMac('about')] },
+    {
+      label: '&Help',
+      role: 'help',
+      submenu: [...commands('Help'), { role: 'toggleDevTools' }, ...exceptOnMac('about')],
+    },
   ];
 }

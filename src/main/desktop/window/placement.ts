@@ -12,10 +12,16 @@ function overlap(a: Rectangle, b: Rectangle): number {
 }
 
 /** Puts the window where it was, wholly on a screen. If that screen has gone, it is centred on the primary one. */
-export function fitOnScreen(saved: Rectangle | undefined, screens: Rectangle[], primary: Rectangle): Rectangle {
+export function fitOnScreen(
+  saved: Rectangle | undefined,
+  screens: Rectangle[],
+  primary: Rectangle,
+): Rectangle {
   const home =
     saved &&
-    screens.filter((screen) => overlap(screen, saved) > 0).sort((a, b) => overlap(b, saved) - overlap(a, saved))[0];
+    screens
+      .filter((screen) => overlap(screen, saved) > 0)
+      .sort((a, b) => overlap(b, saved) - overlap(a, saved))[0];
   const screen = home ?? primary;
   const wanted = saved ?? DEFAULT_SIZE;
   const width = clamp(wanted.width, MINIMUM_SIZE.width, screen.width);
