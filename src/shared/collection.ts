@@ -5,6 +5,8 @@ export interface Variable {
   value: string;
   /** A secret's value is kept out of the collection's files. Empty means that it is yet to be supplied. */
   secret: boolean;
+  /** A secret's name in the vault and in `.env`, when that is not its own name. Saving sets it. */
+  key?: string;
   enabled: boolean;
 }
 

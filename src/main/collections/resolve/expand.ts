@@ -1,0 +1,68 @@
+import { invalidInput, WorkbenchError } from '@shared/failure';
+import { LIMITS } from '@shared/limits';
+import { BRACES_VARIABLE, replaceVariables, variableNames } from '@shared/variables';
+
+export interface Definition {
+  /** May itself hold variables. */
+  value: string;
+  secret: boolean;
+}
+
+/** Finds a variable by name. It throws for one that is declared but has no value to give. */
+export type Lookup = (name: string) => Promise<Definition | undefined>;
+
+export interface Expander {
+  expand(text: string): Promise<string>;
+  /** The value of every secret used so far. */
+  readonly secrets: string[];
+}
+
+/** Fills in variables, looking each one up once. Await each call before the next. */
+export function createExpander(lookup: Lookup): Expander {
+  const values = new Map([[BRACES_VARIABLE, '{{']]);
+  const secrets: string[] = [];
+  // Ten variables that each repeat the next ten times would otherwise fill the memory.
+  let budget: number = LIMITS.importBytes;
+
+  async function define(name: string, chain: string[]): Promise<void> {
+    if (chain.includes(name)) throw circular([...chain.slice(chain.indexOf(name)), name]);
+    if (chain.length >= LIMITS.nesting) throw pastLimit(`are nested more than ${LIMITS.nesting} deep`, name);
+    const definition = await lookup(name);
+    if (!definition) throw notDefined(name, chain.at(-1));
+    const value = await expand(definition.value, [...chain, name]);
+    if (definition.secret && value) secrets.push(value);
+    values.set(name, value);
+  }
+
+  async function expand(text: string, chain: string[] = []): Promise<string> {
+    for (const name of variableNames(text)) {
+      if (!values.has(name)) await define(name, chain);
+    }
+    return replaceVariables(text, (name) => {
+      const value = values.get(name) ?? '';
+      budget -= value.length;
+      if (budget < 0) throw pastLimit(`expand to more than ${LIMITS.importBytes / 2 ** 20} MiB`, name);
+      return value;
+    });
+  }
+
+  return { expand, secrets };
+}
+
+function notDefined(name: string, usedBy: string | undefined): WorkbenchError {
+  const user = usedBy === undefined ? '' : `, which {{${usedBy}}} uses,`;
+  return invalidInput(`The variable {{${name}}}${user} is not defined.`, {
+    hint: 'Define it in the collection or an environment, or choose an environment that has it.',
+  });
+}
+
+function circular(names: string[]): WorkbenchError {
+  const circle = names.map((name) => `{{${name}}}`).join(' → ');
+  return invalidInput(`The variable {{${names[0]}}} is circular: ${circle}.`, {
+    hint: 'Give one of them a value of its own.',
+  });
+}
+
+function pastLimit(excess: string, name: string): WorkbenchError {
+  return new WorkbenchError({ code: 'limit-exceeded', message: `Variables ${excess}, at {{${name}}}.` });
+}

@@ -1,0 +1,144 @@
+import type { Variable } from '@shared/collection';
+import { mapStrings } from '@shared/map-strings';
+import type { Auth, RequestDraft } from '@shared/request';
+import { secretReference } from '@shared/variables';
+import { joinSecrets, withheldPaths } from '@shared/withheld';
+import { type FoundSecret, replaceSecrets } from '../../secrets/replace';
+import { keyFrom, keyOfVariable, keysIn, referencesIn } from './keys';
+
+/** The model of any one file. */
+export interface FileModel {
+  name: string;
+  request?: RequestDraft;
+  auth?: Auth;
+  variables?: Variable[];
+}
+
+/** The version of a file that is about to be replaced. */
+export interface Previous {
+  model: FileModel;
+  /** What its keys stand for now. */
+  values: Map<string, string>;
+  /** Whether another file uses the key too. */
+  isShared(key: string): boolean;
+}
+
+const NO_PREVIOUS: Previous = { model: { name: '' }, values: new Map(), isShared: () => false };
+
+/** Names and descriptions are prose, where "password=example" is no secret. */
+export function withoutProse({ request, auth, variables }: FileModel): Omit<FileModel, 'name'> {
+  return { ...(request && { request }), ...(auth && { auth }), ...(variables && { variables }) };
+}
+
+function literalSecrets(data: unknown): FoundSecret[] {
+  const found: FoundSecret[] = [];
+  replaceSecrets(data, (secret) => {
+    found.push(secret);
+    return '';
+  });
+  return found;
+}
+
+/** What to call the secret at each path: its field, or its row's name. */
+function labelsOf(data: unknown): Map<string, string> {
+  const labels = new Map<string, string>();
+  mapStrings(data, (text, { path, key, parent }) => {
+    labels.set(path, key === 'value' ? String(parent.name) : key === 'text' ? 'body' : key);
+    return text;
+  });
+  return labels;
+}
+
+/** Takes the secrets out of models that are about to be written, and gives each a key. */
+export class SecretLedger {
+  /** To be stored before the files are written. Null is a secret that the user has cleared. */
+  readonly changes = new Map<string, string | null>();
+  readonly #taken: Set<string>;
+  readonly #counts = new Map<string, number>();
+  readonly #keysByValue = new Map<string, string>();
+
+  constructor(taken: Iterable<string> = []) {
+    // Windows does not tell environment variables apart by case.
+    this.#taken = new Set(Array.from(taken, (key) => key.toUpperCase()));
+  }
+
+  /** `owner` starts the new keys. The collection's own file has none, so that its keys are short. */
+  withhold<Model extends FileModel>(model: Model, owner: string, previous = NO_PREVIOUS): Model {
+    const variables = model.variables?.map((variable) => this.#withholdVariable(variable, owner, previous));
+    const open = { ...model, ...this.#withholdTyped(withoutProse({ ...model, variables }), owner, previous) };
+    const kept = new Set(keysIn(open));
+    for (const key of keysIn(previous.model)) {
+      if (!kept.has(key) && !previous.isShared(key)) this.changes.set(key, null);
+    }
+    return open;
+  }
+
+  #withholdVariable({ key, ...variable }: Variable, owner: string, previous: Previous): Variable {
+    if (!variable.secret) return variable;
+    const { name, value } = variable;
+    const before = previous.model.variables?.find(
+      (candidate) => candidate.secret && (key ? keyOfVariable(candidate) === key : candidate.name === name),
+    );
+    // A value that someone wrote into the file by hand is theirs to keep there.
+    if (before?.value && before.value === value)
+      return { ...variable, ...(before.key && { key: before.key }) };
+    let chosen = before && keyOfVariable(before);
+    const isUnchanged =
+      chosen && [previous.values.get(chosen) ?? '', secretReference(chosen)].includes(value);
+    if (!chosen || !isUnchanged) {
+      if (!chosen || !this.#mayOverwrite(chosen, previous)) {
+        chosen = this.#freshKey(owner || !/^[A-Za-z_]\w*$/.test(name) ? keyFrom(owner, name) : name);
+      }
+      this.changes.set(chosen, value || null);
+    }
+    return { ...variable, value: '', ...(chosen !== name && { key: chosen }) };
+  }
+
+  #withholdTyped<Data>(data: Data, owner: string, previous: Previous): Data {
+    const before = withoutProse(previous.model);
+    const keysBefore = referencesIn(before);
+    const byHand = new Set(literalSecrets(before).map(({ value }) => value));
+    const labels = labelsOf(data);
+    const labelAt = (path: string) => labels.get(path) ?? labels.get(path.replace(/\.\d+$/, '')) ?? '';
+    const holding = (path: string, value: string) =>
+      [keysBefore.get(path), ...keysBefore.values()].find((key) => key && previous.values.get(key) === value);
+
+    // A restored draft has a marker where the vault could not give a secret back.
+    const forMarkers = withheldPaths(data).map((marker) => {
+      const path = [...keysBefore.keys()].find((candidate) => candidate.endsWith(marker)) ?? marker;
+      return [marker, secretReference(keysBefore.get(path) ?? this.#freshKey(keyFrom(owner, marker)))];
+    });
+    const marked = joinSecrets(data, Object.fromEntries(forMarkers));
+
+    const unchanged = literalSecrets(marked).map(({ path, value }) => holding(path, value));
+    const inUse = new Set([...unchanged, ...referencesIn(marked).values()]);
+
+    return replaceSecrets(marked, ({ path, value }) => {
+      if (byHand.has(value)) return value;
+      const identity = `${labelAt(path)}=${value}`;
+      let key = holding(path, value) ?? this.#keysByValue.get(identity);
+      if (key) return secretReference(key);
+      key = keysBefore.get(path);
+      if (!key || inUse.has(key) || !this.#mayOverwrite(key, previous)) {
+        key = this.#freshKey(keyFrom(owner, labelAt(path)));
+      }
+      this.changes.set(key, value);
+      this.#keysByValue.set(identity, key);
+      return secretReference(key);
+    });
+  }
+
+  /** A copy of a request shares its keys until one of the two changes. A missing value is filled for all. */
+  #mayOverwrite(key: string, { isShared, values }: Previous): boolean {
+    return !this.changes.has(key) && !(isShared(key) && values.has(key));
+  }
+
+  #freshKey(wanted: string): string {
+    let count = this.#counts.get(wanted) ?? 1;
+    const candidate = () => (count === 1 ? wanted : `${wanted}_${count}`);
+    while (this.#taken.has(candidate().toUpperCase())) count++;
+    this.#counts.set(wanted, count);
+    this.#taken.add(candidate().toUpperCase());
+    return candidate();
+  }
+}
