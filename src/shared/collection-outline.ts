@@ -62,3 +62,19 @@ export interface ScopeContext {
   variables: KnownVariable[];
   inherited: InheritedAuth | null;
 }
+
+/** What it takes to undo a deletion. */
+export interface Deletion {
+  path: string;
+  /** Its name among the deleted. */
+  trashed: string;
+  /** Where it stood in its folder. Null for an environment. */
+  position: number | null;
+}
+
+/** OAuth 1 credentials saved with the collection, folder or request at `path`. */
+export interface SavedCredentials {
+  label: string;
+  dir: string;
+  path: string;
+}

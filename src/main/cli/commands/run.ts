@@ -1,5 +1,120 @@
+import { resolve } from 'node:path';
+import { invalidInput } from '@shared/failure';
+import type { RunResult } from '@shared/run';
 import type { Command } from 'commander';
+import colors from 'picocolors';
+import { confinedReader, realLocation } from '../../collections/confinement';
+import { COLLECTION_FILE } from '../../collections/format/file-names';
+import { loadCollection } from '../../collections/load';
+import { builtInVariables } from '../../collections/resolve/built-in';
+import { findEnvironment, Scope, type Surroundings } from '../../collections/resolve/scope';
+import { junitReport } from '../../collections/runner/junit';
+import { planRun, runRequests } from '../../collections/runner/run';
+import { dotenvSource } from '../../collections/secrets/dotenv';
+import { assertReadable } from '../../collections/stored';
+import { writeAtomically } from '../../files/disk';
+import { problemToJson } from '../../problems/json';
+import type { SendOptions } from '../../requests/context';
+import type { Sandbox } from '../../sandbox/server';
+import { markNegativeResult, print, printable, printJson } from '../io';
+import {
+  addNetworkOptions,
+  type NetworkFlags,
+  networkSettingsFrom,
+  requestSettingsFrom,
+} from '../request-options';
+
+interface RunFlags extends NetworkFlags {
+  env?: string;
+  var?: string[];
+  folder?: string;
+  allowFile?: string[];
+  junit?: string;
+  json?: boolean;
+}
+
+const collect = (value: string, earlier: string[] = []) => [...earlier, value];
 
 export function define(command: Command): void {
-  command.description('send every request in a collection');
+  command
+    .description('send every request in a collection')
+    .argument('<dir>', 'the collection’s folder')
+    .option('--env <name>', 'the environment to use')
+    .option('--var <name=value>', 'set a variable or a secret (repeatable)', collect)
+    .option('--folder <path>', 'run only this folder of the collection')
+    .option('--allow-file <file>', 'let it read this file outside its folder (repeatable)', collect)
+    .option('--junit <file>', 'also write a JUnit report')
+    .option('--json', 'print the results as JSON');
+  addNetworkOptions(command).action(run);
+}
+
+async function run(dir: string, flags: RunFlags): Promise<void> {
+  const collection = await loadCollection(dir);
+  assertReadable(collection, COLLECTION_FILE);
+  const environment = flags.env === undefined ? null : findEnvironment(collection, flags.env).name;
+  const plan = planRun(collection, (flags.folder ?? '').split(/[\\/]/).filter(Boolean).join('/'));
+  if (plan.requests.length + plan.unreadable.length === 0) {
+    throw invalidInput(`There are no *.request.yaml files to run in ${dir}.`);
+  }
+
+  const options: SendOptions = { network: networkSettingsFrom(flags) };
+  let sandbox: Sandbox | undefined;
+  const surroundings = await surroundingsOf(collection.dir, flags, async () => {
+    sandbox ??= await (await import('../../sandbox/server')).startSandbox();
+    options.directOrigin = sandbox.origin;
+    return sandbox.origin;
+  });
+
+  const results: RunResult[] = [];
+  for await (const { result } of runRequests(collection, plan, {
+    options,
+    scopeOf: (folder) => new Scope(collection, folder, environment, surroundings),
+    adjust: (request) => ({ ...request, settings: requestSettingsFrom(flags, request.settings) }),
+  })) {
+    results.push(result);
+    if (!flags.json) printResult(result);
+  }
+  await sandbox?.close();
+
+  const failed = results.filter(({ reason }) => reason).length;
+  const passed = results.length - failed;
+  if (flags.json) printJson({ passed, failed, results: results.map(resultToJson) });
+  else print(`\n${passed} passed, ${failed} failed`);
+  if (failed > 0) markNegativeResult();
+  if (flags.junit) await writeAtomically(flags.junit, junitReport(collection.name, results));
+}
+
+async function surroundingsOf(dir: string, flags: RunFlags, sandboxOrigin: () => Promise<string>) {
+  const allowed = (flags.allowFile ?? []).map((file) => resolve(file));
+  allowed.push(...(await Promise.all(allowed.map(realLocation))));
+  return {
+    overrides: new Map(flags.var?.map(parseAssignment)),
+    processEnvironment: async (key) => (Object.hasOwn(process.env, key) ? process.env[key] : undefined),
+    stored: dotenvSource(dir),
+    builtIn: builtInVariables(sandboxOrigin),
+    readFile: confinedReader(dir, {
+      allows: (path) => allowed.includes(path),
+      hint: 'If you trust it with that file, name the file with --allow-file.',
+    }),
+    supplyHint: (key) => `Set ${key} with --var, in the process environment or in the collection’s .env.`,
+  } satisfies Surroundings;
+}
+
+/** The message leaves the text out, since it may be a secret. */
+function parseAssignment(text: string): [string, string] {
+  const equals = text.indexOf('=');
+  if (equals < 1) throw invalidInput('Write each --var as name=value.');
+  return [text.slice(0, equals), text.slice(equals + 1)];
+}
+
+function resultToJson({ name, status, problem, path, reason, failure }: RunResult) {
+  return { name, status, problem: problemToJson(problem), path, passed: !reason, reason, failure };
+}
+
+function printResult({ name, folders, status, problem, failure, reason, milliseconds }: RunResult): void {
+  const mark = reason ? colors.red('✗') : colors.green('✓');
+  const measures = status === null ? '' : colors.dim(`  ${status} · ${Math.round(milliseconds)} ms`);
+  print(`${mark} ${printable([...folders, name].join(' / '))}${measures}`);
+  if (!reason) return;
+  for (const line of [reason, failure?.hint, problem?.advice]) if (line) print(`    ${printable(line)}`);
 }

@@ -31,9 +31,14 @@ export function toYaml(value: unknown): string {
   return yaml.dump(value, { lineWidth: -1, noRefs: true, quotingType: '"' });
 }
 
+/** Plain data in which every scalar is text. Throws a `Fault`. */
+export function readYaml(text: string): unknown {
+  return expandAliases(parse(text) ?? {}, (text.length + 1) * ALIAS_GROWTH);
+}
+
 /** Throws a `Fault`. */
 export function decodeYaml<Model>(text: string, codec: Codec<Model>): Model {
-  const data = expandAliases(parse(text) ?? {}, (text.length + 1) * ALIAS_GROWTH);
+  const data = readYaml(text);
   const format = Number(valueAt(data, ['format']));
   if (format > FORMAT_VERSION) {
     const message = `It is in format ${format}, and this release reads format ${FORMAT_VERSION}. Update OAuth Workbench.`;

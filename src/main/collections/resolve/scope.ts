@@ -46,9 +46,9 @@ export function findEnvironment(collection: StoredCollection, name: string): Sto
 
 /** The variables and credentials that apply in one folder under one environment. */
 export class Scope {
-  readonly groups;
+  readonly #groups;
   /** The environment wins over a folder, and an inner folder over an outer one. */
-  readonly variables = new Map<string, { variable: Variable; source: string; file: string }>();
+  readonly #variables = new Map<string, { variable: Variable; source: string }>();
 
   constructor(
     private readonly collection: StoredCollection,
@@ -56,8 +56,8 @@ export class Scope {
     environment: string | null,
     private readonly surroundings: Surroundings,
   ) {
-    this.groups = groupsDownTo(collection, folder);
-    const layers = this.groups.map(({ name, path, variables }) => ({
+    this.#groups = groupsDownTo(collection, folder);
+    const layers = this.#groups.map(({ name, path, variables }) => ({
       name,
       variables,
       path: groupFileOf(path),
@@ -65,21 +65,25 @@ export class Scope {
     // Going on without a broken file would send another folder's credentials.
     for (const { path } of layers) assertReadable(collection, path);
     if (environment !== null) layers.push(findEnvironment(collection, environment));
-    for (const { name: source, path: file, variables } of layers) {
+    for (const { name: source, variables } of layers) {
       for (const variable of variables) {
-        if (variable.enabled && variable.name) this.variables.set(variable.name, { variable, source, file });
+        if (variable.enabled && variable.name) this.#variables.set(variable.name, { variable, source });
       }
     }
   }
 
   resolve(draft: RequestDraft): Promise<ResolvedRequest> {
-    const auth = effectiveAuth(draft.auth, this.groups);
+    const auth = effectiveAuth(draft.auth, this.#groups);
     return fillRequest({ ...draft, auth }, this.#lookup, this.surroundings.readFile);
+  }
+
+  expand(text: string): Promise<string> {
+    return createExpander(this.#lookup).expand(text);
   }
 
   async describeVariables(): Promise<KnownVariable[]> {
     const known: KnownVariable[] = [];
-    for (const [name, { variable, source }] of this.variables) {
+    for (const [name, { variable, source }] of this.#variables) {
       const { expand, secrets } = createExpander(this.#lookup);
       try {
         const value = await expand(`{{${name}}}`);
@@ -96,7 +100,7 @@ export class Scope {
     const { overrides, stored, builtIn } = this.surroundings;
     const key = secretKeyOf(name);
     if (key !== undefined) return this.#secret({ name: key, key, value: '', secret: true, enabled: true });
-    const variable = this.variables.get(name)?.variable;
+    const variable = this.#variables.get(name)?.variable;
     if (variable?.secret) return this.#secret(variable);
     const value = overrides?.get(name) ?? variable?.value;
     if (value !== undefined) return { value, secret: false };

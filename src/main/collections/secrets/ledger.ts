@@ -2,7 +2,7 @@ import type { Variable } from '@shared/collection';
 import { mapStrings } from '@shared/map-strings';
 import type { Auth, RequestDraft } from '@shared/request';
 import { secretReference } from '@shared/variables';
-import { joinSecrets, withheldPaths } from '@shared/withheld';
+import { replaceWithheld } from '@shared/withheld';
 import { type FoundSecret, replaceSecrets } from '../../secrets/replace';
 import { keyFrom, keyOfVariable, keysIn, referencesIn } from './keys';
 
@@ -104,11 +104,9 @@ export class SecretLedger {
       [keysBefore.get(path), ...keysBefore.values()].find((key) => key && previous.values.get(key) === value);
 
     // A restored draft has a marker where the vault could not give a secret back.
-    const forMarkers = withheldPaths(data).map((marker) => {
-      const path = [...keysBefore.keys()].find((candidate) => candidate.endsWith(marker)) ?? marker;
-      return [marker, secretReference(keysBefore.get(path) ?? this.#freshKey(keyFrom(owner, marker)))];
-    });
-    const marked = joinSecrets(data, Object.fromEntries(forMarkers));
+    const marked = replaceWithheld(data, ({ path }) =>
+      secretReference(keysBefore.get(path) ?? this.#freshKey(keyFrom(owner, labelAt(path)))),
+    );
 
     const unchanged = literalSecrets(marked).map(({ path, value }) => holding(path, value));
     const inUse = new Set([...unchanged, ...referencesIn(marked).values()]);
