@@ -27,6 +27,7 @@ export type FailureCode =
   | 'limit-exceeded'
   | 'not-found'
   | 'conflict'
+  | 'rejected'
   | 'needs-permission'
   | 'secrets-locked'
   | 'storage'

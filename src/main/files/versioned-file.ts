@@ -1,6 +1,7 @@
 import { toFailure, WorkbenchError } from '@shared/failure';
 import type { z } from 'zod';
 import { readText, writeAtomically } from './disk';
+import { takingTurns } from './turns';
 
 export interface VersionedFile<Data> {
   /** Undefined when the file does not exist yet. */
@@ -41,17 +42,14 @@ export function versionedFile<Data>(
     return data;
   }
 
-  // Writes take turns, so the last one asked for is the one that stays.
-  let lastWrite: Promise<unknown> = Promise.resolve();
+  const inTurn = takingTurns();
 
   function write(data: Data): Promise<void> {
     const content = `${JSON.stringify({ version, data })}\n`;
-    const written = lastWrite.then(async () => {
+    return inTurn(async () => {
       if (!knownToBeOurs) await read();
       await writeAtomically(path, content, 0o600);
     });
-    lastWrite = written.catch(() => undefined);
-    return written;
   }
 
   return { read, write };

@@ -1,8 +1,9 @@
+import { VARIABLE_PATTERN } from '@shared/variables';
 import { type ClipboardEvent, type PointerEvent, use, useRef, useState } from 'react';
 import { TextInput, type ValueProps } from './inputs';
 import { useVariableCompletion } from './useVariableCompletion';
 import styles from './VariableInput.module.css';
-import { describeVariable, VARIABLE_REFERENCE, type VariableHint, VariablesContext } from './variables';
+import { describeVariable, type VariableHint, VariablesContext } from './variables';
 
 // An <input> drops line breaks without a word. Standing in for them keeps them, and in sight.
 const showBreaks = (text: string) => text.replaceAll('\r', '␍').replaceAll('\n', '⏎');
@@ -68,7 +69,7 @@ export function VariableInput({ value, onChange, onPaste, onKeyDown, ...rest }: 
 /** An invisible copy of the text that lies over the input and tints each variable. */
 function Marks({ text, variables }: { text: string; variables: readonly VariableHint[] }) {
   let offset = 0;
-  return text.split(VARIABLE_REFERENCE).map((piece, index) => {
+  return text.split(VARIABLE_PATTERN).map((piece, index) => {
     offset += piece.length;
     if (index % 2 === 0) return piece;
     const name = piece.trim();

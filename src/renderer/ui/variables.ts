@@ -11,8 +11,6 @@ export interface VariableHint {
 /** The variables that the inputs and editors below can use. Null where `{{…}}` is just text. */
 export const VariablesContext = createContext<readonly VariableHint[] | null>(null);
 
-export const VARIABLE_REFERENCE = /\{\{([^{}]+)\}\}/g;
-
 /** The start of a name typed after `{{`, when that is what the text ends in. */
 export function nameBeingTyped(textBeforeCaret: string): string | undefined {
   return /\{\{([^{}\s]*)$/.exec(textBeforeCaret)?.[1];

@@ -1,5 +1,6 @@
+import { VARIABLE_PATTERN } from '@shared/variables';
 import { type editor, type IDisposable, languages, Range } from 'monaco-editor/editor';
-import { describeVariable, nameBeingTyped, VARIABLE_REFERENCE, type VariableHint } from '../variables';
+import { describeVariable, nameBeingTyped, type VariableHint } from '../variables';
 import styles from './CodeEditor.module.css';
 
 /** Marks, explains and completes `{{variables}}` in an editor, until disposed. */
@@ -10,9 +11,7 @@ export function supportVariables(
   const marks = instance.createDecorationsCollection();
 
   function mark() {
-    const matches = instance
-      .getModel()
-      ?.findMatches(VARIABLE_REFERENCE.source, false, true, true, null, true);
+    const matches = instance.getModel()?.findMatches(VARIABLE_PATTERN.source, false, true, true, null, true);
     marks.set(
       (matches ?? []).map(({ range, matches: groups }) => {
         const name = groups?.[1]?.trim() ?? '';

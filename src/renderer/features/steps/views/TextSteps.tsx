@@ -1,0 +1,70 @@
+import { counted } from '@shared/words';
+import { OriginLabel } from '../../../ui/labels';
+import { alignBaseUri } from '../model/runs';
+import { baseStringSegments, wireSegments } from '../model/segments';
+import type { Signed, Signing } from '../model/signing';
+import { ParameterGroup, Runs, Segments, Value } from './parts';
+import styles from './views.module.css';
+
+export function UriStep({ trace }: Signing) {
+  const runs = alignBaseUri(trace.url, trace.baseUri);
+  return (
+    <>
+      <Value label="Method">{trace.method}</Value>
+      <Value label="URL">
+        <Runs runs={runs.url} />
+      </Value>
+      <Value out label="Base URI">
+        <span className={styles.target}>
+          <Runs runs={runs.baseUri} />
+        </span>
+      </Value>
+    </>
+  );
+}
+
+export function BaseStep({ trace }: Signing) {
+  const origins = [...new Set(trace.parameters.map(({ origin }) => origin))];
+  return (
+    <>
+      <div>
+        <Value label="Method">{trace.method}</Value>
+        <Value label="Base URI">{trace.baseUri}</Value>
+        <Value label="Parameters">
+          <Clipped text={trace.normalized} />
+        </Value>
+      </div>
+      <ParameterGroup label="Base string">
+        <Value out label={`Base string · ${counted(trace.baseString.length, 'byte')}`}>
+          <Segments segments={baseStringSegments(trace)} />
+        </Value>
+      </ParameterGroup>
+      <div className={styles.legend}>
+        {origins.map((origin) => (
+          <OriginLabel key={origin} origin={origin} />
+        ))}
+        <span>
+          <mark>Marked</mark> characters were changed by this step.
+        </span>
+      </div>
+    </>
+  );
+}
+
+export function WireStep({ trace, request }: Signed) {
+  return (
+    <>
+      <Value label="Signature">{trace.signature}</Value>
+      <ParameterGroup label="Raw request">
+        <Value out label="Request">
+          <Segments segments={wireSegments(request.raw.trimEnd(), trace.parameters)} />
+        </Value>
+      </ParameterGroup>
+    </>
+  );
+}
+
+/** One line of a value that an earlier step shows whole. */
+export function Clipped({ text }: { text: string }) {
+  return <div className={styles.clipped}>{text.slice(0, 240)}</div>;
+}

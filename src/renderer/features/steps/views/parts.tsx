@@ -1,0 +1,126 @@
+import type { Parameter } from '@shared/trace';
+import {
+  type FocusEvent,
+  type KeyboardEvent,
+  memo,
+  type PointerEvent,
+  type ReactNode,
+  useEffect,
+} from 'react';
+import { WireText } from '../../../ui/layout';
+import { alignEncoding, type Run } from '../model/runs';
+import type { Segment } from '../model/segments';
+import { lightParameter, useLitParameter } from '../store';
+import styles from './views.module.css';
+
+const UNPRINTABLE = /[\udc80-\udcff]|\p{Cc}/gu;
+
+/** A control character, or a byte that is not UTF-8, is spelt out rather than left invisible. */
+export const visible = (text: string) =>
+  text.replace(
+    UNPRINTABLE,
+    (character) => `\\x${(character.charCodeAt(0) & 0xff).toString(16).padStart(2, '0')}`,
+  );
+
+export function Runs({ runs }: { runs: readonly Run[] }) {
+  let offset = 0;
+  return runs.map(({ text, changed }) => {
+    offset += text.length;
+    return changed ? <mark key={offset}>{visible(text)}</mark> : visible(text);
+  });
+}
+
+/** One side of an encoding, with the characters that differ from the other side marked. */
+export function Changes({
+  plain,
+  encoded,
+  show,
+}: {
+  plain: string;
+  encoded: string;
+  show: 'plain' | 'encoded';
+}) {
+  return <Runs runs={alignEncoding(plain, encoded)[show]} />;
+}
+
+/** A labelled value that went into a step or came out of it. */
+export function Value({ label, out, children }: { label: string; out?: boolean; children: ReactNode }) {
+  return (
+    <div className={styles.value} data-out={out}>
+      <span>{label}</span>
+      {out ? <WireText>{children}</WireText> : <div>{children}</div>}
+    </div>
+  );
+}
+
+/** The attributes that make an element stand for a parameter within a `ParameterGroup`. */
+export function useParameter({ id, origin }: Pick<Parameter, 'id' | 'origin'>) {
+  const lit = useLitParameter((state) => state.id === id);
+  return { 'data-parameter': id, 'data-origin': origin, 'data-lit': lit, tabIndex: -1 };
+}
+
+const KEY_MOVES: Record<string, number> = { ArrowUp: -1, ArrowLeft: -1, ArrowDown: 1, ArrowRight: 1 };
+
+/** Lights the parameter under the pointer or the focus. It is one Tab stop; arrow keys walk within it. */
+export function ParameterGroup({ label, children }: { label: string; children: ReactNode }) {
+  useEffect(() => () => lightParameter(null), []);
+
+  function light({ target }: PointerEvent | FocusEvent) {
+    const id =
+      target instanceof Element && target.closest<HTMLElement>('[data-parameter]')?.dataset.parameter;
+    lightParameter(id ? Number(id) : null);
+  }
+
+  function walk(event: KeyboardEvent<HTMLElement>) {
+    const by = KEY_MOVES[event.key];
+    if (!by) return;
+    event.preventDefault();
+    const items = [...event.currentTarget.querySelectorAll<HTMLElement>('[data-parameter]')];
+    items[items.findIndex((item) => item.matches(':focus')) + by]?.focus();
+  }
+
+  return (
+    <div
+      role="toolbar"
+      aria-label={`${label}: arrow keys follow a parameter`}
+      className={styles.group}
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: one stop for the group, however many parameters it has
+      tabIndex={0}
+      onPointerOver={light}
+      onPointerLeave={() => lightParameter(null)}
+      onFocus={light}
+      onBlur={() => lightParameter(null)}
+      onKeyDown={walk}
+    >
+      {children}
+    </div>
+  );
+}
+
+/** A long string in which each parameter has its origin's colour and can be followed. */
+export function Segments({ segments }: { segments: readonly Segment[] }) {
+  return segments.map(({ role, plain, text }) => {
+    if (typeof role === 'object') {
+      return (
+        <ParameterText key={`p${role.id}`} id={role.id} origin={role.origin} plain={plain} text={text} />
+      );
+    }
+    // Bare text between the parameters keeps a string of thousands quick to draw.
+    if (role === 'glue') return text;
+    return (
+      <span key={role} className={styles.target}>
+        <Changes plain={plain} encoded={text} show="encoded" />
+      </span>
+    );
+  });
+}
+
+const ParameterText = memo(function ParameterText(
+  props: Pick<Parameter, 'id' | 'origin'> & Pick<Segment, 'plain' | 'text'>,
+) {
+  return (
+    <span className={styles.parameter} {...useParameter(props)}>
+      <Changes plain={props.plain} encoded={props.text} show="encoded" />
+    </span>
+  );
+});
