@@ -11,7 +11,7 @@ const DEFAULT_HEADERS: Pair[] = [
 ];
 const COMPUTED_HEADER = /^(?:content-length|transfer-encoding)$/i;
 const USUALLY_BODILESS = ['GET', 'HEAD', 'DELETE', 'OPTIONS', 'TRACE', 'CONNECT'];
-const SHOWN_BODY_BYTES = 256 * 1024;
+const SHOWN_BODY_BYTES = 64 * 1024;
 
 /** A request with every header that will be written, so that Node has none left to add. */
 export interface FramedRequest extends WireRequest {

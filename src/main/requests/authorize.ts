@@ -1,20 +1,13 @@
 import type { KeyObject } from 'node:crypto';
 import { invalidInput } from '@shared/failure';
 import type { Auth, OAuth1Auth } from '@shared/request';
-import type { SignatureTrace } from '@shared/trace';
 import { headerValue, type WireRequest, withoutHeader } from '@shared/wire';
 import type { Stamp } from '../oauth/protocol-parameters';
 import { requireSignatureMethod, signRequest } from '../oauth/sign';
 import { joinUrl, splitUrl } from '../oauth/url';
-import type { ReadFile } from './context';
+import type { AuthorizedRequest, ReadFile } from './context';
 import { requireHeaderText } from './header-text';
 import { loadPrivateKey } from './private-key';
-
-export interface AuthorizedRequest {
-  request: WireRequest;
-  /** Null unless the request is signed with OAuth. */
-  trace: SignatureTrace | null;
-}
 
 /** Adds credentials to a built request: an OAuth signature, or a Basic or Bearer header. */
 export async function authorizeRequest(
@@ -48,9 +41,8 @@ export async function authorizeRequest(
 /** A preview signs whatever there is so far; a request that is meant for a server must say who sends it. */
 export function requireConsumerKey(auth: Auth): void {
   if (auth.kind !== 'oauth1' || auth.consumerKey) return;
-  throw invalidInput('The consumer key is empty.', {
+  throw invalidInput('An OAuth request needs a consumer key.', {
     field: 'auth.consumerKey',
-    hint: 'Enter the key that the provider gave you, or send the request without OAuth.',
   });
 }
 

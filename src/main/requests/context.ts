@@ -2,7 +2,8 @@ import type { LookupFunction } from 'node:net';
 import type { Exchange } from '@shared/exchange';
 import type { NetworkSettings } from '@shared/network';
 import type { RequestDraft } from '@shared/request';
-import type { TextResponse } from '@shared/wire';
+import type { SignatureTrace } from '@shared/trace';
+import type { TextResponse, WireRequest } from '@shared/wire';
 
 /** Reads a body or key file that a request names, or refuses to. */
 export type ReadFile = (path: string) => Promise<Uint8Array>;
@@ -13,6 +14,12 @@ export interface ResolvedRequest {
   readFile: ReadFile;
   /** The values of the secret variables that went into it, to be kept out of history. */
   secrets: string[];
+}
+
+export interface AuthorizedRequest {
+  request: WireRequest;
+  /** Null unless the request is signed with OAuth. */
+  trace: SignatureTrace | null;
 }
 
 export interface SendOptions {
@@ -29,6 +36,8 @@ export interface SendOptions {
 
 export interface SendResult {
   exchange: Exchange;
+  /** The first request in full. */
+  sent: AuthorizedRequest;
   /** The last response in full; null when none came. */
   response: (TextResponse & { bytes: Uint8Array }) | null;
 }

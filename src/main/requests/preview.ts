@@ -1,9 +1,10 @@
 import type { Preview } from '@shared/exchange';
+import type { RequestDraft } from '@shared/request';
 import { frameRequest } from '../http/framing';
 import type { Stamp } from '../oauth/protocol-parameters';
-import { type AuthorizedRequest, authorizeRequest } from './authorize';
+import { authorizeRequest } from './authorize';
 import { buildRequest } from './build';
-import type { ResolvedRequest } from './context';
+import type { AuthorizedRequest, ResolvedRequest } from './context';
 import { viewRequest } from './view';
 import { findWarnings } from './warnings';
 
@@ -17,9 +18,12 @@ export async function prepareRequest(
 
 /** Shows what would be sent with this nonce and timestamp. */
 export async function previewRequest(resolved: ResolvedRequest, stamp: Stamp): Promise<Preview> {
-  const prepared = await prepareRequest(resolved, stamp);
+  return previewOf(resolved.request, await prepareRequest(resolved, stamp));
+}
+
+export function previewOf(draft: RequestDraft, prepared: AuthorizedRequest): Preview {
   return {
     request: viewRequest(frameRequest(prepared.request), prepared.trace),
-    warnings: findWarnings(resolved.request, prepared),
+    warnings: findWarnings(draft, prepared),
   };
 }

@@ -12,13 +12,14 @@ import { freshStamp } from '../oauth/protocol-parameters';
 import { findProblem } from '../problems/find';
 import { authorizeRequest, requireConsumerKey } from './authorize';
 import { buildRequest } from './build';
-import type { ResolvedRequest, SendOptions, SendResult } from './context';
+import type { AuthorizedRequest, ResolvedRequest, SendOptions, SendResult } from './context';
 import { startDeadline } from './deadline';
 import { type Leg, planRedirect } from './redirect';
 import { viewRequest } from './view';
 
 interface HopResult {
   hop: Hop;
+  sent: AuthorizedRequest;
   sentAt: number;
   response: SendResult['response'];
   failure: Failure | null;
@@ -43,7 +44,7 @@ export async function sendRequest(resolved: ResolvedRequest, options: SendOption
   const send = (leg: Leg) => sendHop(leg, resolved, { ...options, signal: deadline.signal });
   try {
     let last = await send({ request, auth });
-    const { sentAt } = last;
+    const { sent, sentAt } = last;
     const hops = [last.hop];
     while (last.next && hops.length <= LIMITS.redirects) {
       try {
@@ -61,7 +62,7 @@ export async function sendRequest(resolved: ResolvedRequest, options: SendOption
       failure,
       problem: problemOf(last),
     };
-    return { exchange, response: last.response };
+    return { exchange, sent, response: last.response };
   } finally {
     deadline.stop();
   }
@@ -76,7 +77,8 @@ async function sendHop(
   const { host, origin } = new URL(leg.request.url);
   const sentAt = Date.now();
   const stamp = freshStamp(sentAt + (clockOffset?.(host) ?? 0) * 1000);
-  const { request, trace } = await authorizeRequest(leg.request, leg.auth, stamp, resolved.readFile);
+  const sent = await authorizeRequest(leg.request, leg.auth, stamp, resolved.readFile);
+  const { request, trace } = sent;
   const route = await planRoute(
     request.url,
     origin === directOrigin ? { ...network, proxyMode: 'off' } : network,
@@ -84,14 +86,15 @@ async function sendHop(
   );
   const framed = frameRequest(request, forwardingProxy(route) !== null);
   const { response: raw, failure } = await transmit(framed, { ...route, lookup }, signal);
-  const sent = viewRequest(framed, trace);
-  if (!raw) return { hop: { request: sent, response: null }, sentAt, response: null, failure };
+  const requestView = viewRequest(framed, trace);
+  if (!raw) return { hop: { request: requestView, response: null }, sent, sentAt, response: null, failure };
 
   const { bytes, note, failure: unpackFailure = null } = await unpackBody(raw.body, raw.headers);
   const redirection = failure ? {} : planRedirect(leg, trace, raw, resolved);
   const view = viewResponse(raw, bytes, [note, redirection.note]);
   return {
-    hop: { request: sent, response: view },
+    hop: { request: requestView, response: view },
+    sent,
     sentAt,
     response: fullResponse(view, bytes),
     failure: failure ?? unpackFailure,

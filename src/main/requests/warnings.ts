@@ -2,10 +2,11 @@ import type { Warning } from '@shared/exchange';
 import type { OAuth1Auth, RequestDraft } from '@shared/request';
 import type { SignatureTrace } from '@shared/trace';
 import { FORM_CONTENT_TYPE, mediaType, type WireRequest } from '@shared/wire';
+import { asBuffer } from '../http/bytes';
 import { isComputedHeader } from '../http/framing';
 import { quirkWarnings } from '../oauth/quirk-warnings';
 import { splitUrl } from '../oauth/url';
-import type { AuthorizedRequest } from './authorize';
+import type { AuthorizedRequest } from './context';
 
 interface Signed {
   draft: RequestDraft;
@@ -24,6 +25,7 @@ const CREDENTIAL_LABELS = {
 } as const;
 type Credential = keyof typeof CREDENTIAL_LABELS;
 
+const LINE_FEED = 0x0a;
 const ESCAPE = /%[\da-f]{2}/i;
 
 const warnIf = (applies: unknown, field: string, message: string): Warning[] =>
@@ -131,9 +133,14 @@ function bodyWarnings({ draft: { body }, auth, request }: Signed): Warning[] {
   const isForm = mediaType(request.headers) === FORM_CONTENT_TYPE;
   return [
     ...warnIf(
-      isForm && 'text' in body && /^\s*[{[<]/.test(body.text),
+      isForm && /^\s*[{[<]/.test(asBuffer(request.body).toString('latin1', 0, 64)),
       'body',
       'The body looks like JSON or XML, but its Content-Type says that it is a form, so it is signed as one.',
+    ),
+    ...warnIf(
+      isForm && request.body.at(-1) === LINE_FEED,
+      'body',
+      'The form ends with a line break, which is signed as part of its last value.',
     ),
     ...warnIf(
       !isForm && body.kind === 'form',
