@@ -139,6 +139,7 @@ function attempt(
         if (size > LIMITS.responseBytes) finish(responseTooLarge());
         else chunks.push(chunk);
       });
+      if (bodyLength(request.method, incoming) > LIMITS.responseBytes) finish(responseTooLarge());
     });
     // What follows either of these is no longer HTTP, so the head is the whole answer.
     for (const event of ['upgrade', 'connect'] as const) {
@@ -150,6 +151,11 @@ function attempt(
     }
     request.end(body.length > 0 ? body : undefined);
   });
+}
+
+/** The declared length of the body that is to follow; zero when it is unknown. */
+function bodyLength(method: string, { statusCode, headers }: http.IncomingMessage): number {
+  return method === 'HEAD' || statusCode === 304 ? 0 : Number(headers['content-length'] ?? 0);
 }
 
 function readHead({ httpVersion, statusCode = 0, statusMessage = '', rawHeaders }: http.IncomingMessage) {

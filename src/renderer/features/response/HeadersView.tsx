@@ -16,7 +16,6 @@ export function HeadersView({ headers, place }: HeadersViewProps) {
     <table className={styles.headers} aria-label="Response headers">
       <tbody>
         {headers.map(([name, value], index) => (
-          // biome-ignore lint/suspicious/noArrayIndexKey: headers may repeat, and never move
           <tr key={index}>
             <th scope="row">{name}</th>
             <td>

@@ -19,7 +19,6 @@ export function HopList({ hops, chosen, onChoose }: HopListProps) {
     <Section title={counted(hops.length - 1, 'redirect')}>
       <ol className={styles.hops} aria-label="Hops">
         {hops.map(({ request, response }, index) => (
-          // biome-ignore lint/suspicious/noArrayIndexKey: in a loop, position is all that tells hops apart
           <li key={index}>
             <button type="button" aria-pressed={index === chosen} onClick={() => onChoose(index)}>
               {response ? <StatusBadge status={response.status} /> : <Badge tone="danger">Failed</Badge>}
