@@ -167,7 +167,7 @@ function parseSeconds(text: string): number {
   throw new InvalidArgumentError('Give a number of seconds.');
 }
 
-function parseCustomMethod(text: string): OAuth1Auth['customMethod'] {
+export function parseCustomMethod(text: string): NonNullable<OAuth1Auth['customMethod']> {
   for (const family of ['hmac', 'rsa'] as const) {
     const digest = DIGESTS.find((name) => `${family}-${name}` === text.toLowerCase());
     if (digest) return { family, digest };

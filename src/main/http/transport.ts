@@ -4,7 +4,7 @@ import type { TLSSocket } from 'node:tls';
 import type { Timing } from '@shared/exchange';
 import type { Failure } from '@shared/failure';
 import { LIMITS } from '@shared/limits';
-import type { Pair } from '@shared/wire';
+import { headerValue, type Pair } from '@shared/wire';
 import { errorCode } from '../files/disk';
 import { explainNetworkError, responseTooLarge } from './failures';
 import type { FramedRequest } from './framing';
@@ -76,10 +76,12 @@ export async function transmit(
 }
 
 function requestOptions(request: FramedRequest, route: Route, tunnel?: TLSSocket): http.RequestOptions {
-  // As a flat list, headers keep their order, case and repeats. Node writes each character as one byte.
+  // Node writes the head as Latin-1, except that with an Expect header it writes it early, as UTF-8.
+  const asLatin1 = headerValue(request.headers, 'expect') === undefined;
+  // As a flat list, headers keep their order, case and repeats.
   const headers = request.headers
     .flat()
-    .map((text) => (NON_ASCII.test(text) ? Buffer.from(text).toString('latin1') : text));
+    .map((text) => (asLatin1 && NON_ASCII.test(text) ? Buffer.from(text).toString('latin1') : text));
   const proxyAuthorization = forwardingProxy(route)?.authorization;
   if (proxyAuthorization) headers.push('Proxy-Authorization', proxyAuthorization);
   return {

@@ -5,11 +5,11 @@ import { asBuffer } from '../../http/bytes';
 import { toWireUrl } from '../../http/wire-url';
 import { freshStamp } from '../../oauth/protocol-parameters';
 import type { SendOptions } from '../../requests/context';
-import { readRequestFile } from '../../requests/file-cache';
 import { KeptBodies } from '../../requests/kept-bodies';
 import { previewRequest } from '../../requests/preview';
 import { sendRequest } from '../../requests/send';
 import { pickSavePath } from '../dialogs';
+import { resolveRequest } from './collections';
 import { recordExchange } from './history';
 import { clockOffsets } from './problems';
 import { sandboxOrigin } from './sandbox';
@@ -28,8 +28,8 @@ export async function sendOptions(): Promise<SendOptions> {
 }
 
 export const requestHandlers: Handlers<typeof requestCalls> = {
-  'request.preview': async ({ request, nonce, now }) => {
-    const resolved = { request, readFile: readRequestFile, secrets: [] };
+  'request.preview': async ({ request, scope, nonce, now }) => {
+    const resolved = await resolveRequest(request, scope);
     const offset = (await clockOffsets())(new URL(toWireUrl(resolved.request.url)).host);
     return previewRequest(resolved, { ...freshStamp(now + offset * 1000), nonce });
   },
@@ -38,7 +38,7 @@ export const requestHandlers: Handlers<typeof requestCalls> = {
     const cancellation = new AbortController();
     inFlight.set(id, cancellation);
     try {
-      const resolved = { request, readFile: readRequestFile, secrets: [] };
+      const resolved = await resolveRequest(request, scope);
       const result = await sendRequest(resolved, {
         ...(await sendOptions()),
         id,
