@@ -23,7 +23,8 @@ export async function sendOptions(): Promise<SendOptions> {
   return {
     network: await networkSettings(),
     clockOffset: await clockOffsets(),
-    directOrigin: await sandboxOrigin(),
+    // A sandbox that cannot start must not stop requests to other servers.
+    directOrigin: await sandboxOrigin().catch(() => undefined),
   };
 }
 
