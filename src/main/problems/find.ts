@@ -8,7 +8,8 @@ import { readChallenges } from './report/challenge';
 import { fieldValue, readCode, readDetails } from './report/details';
 import { readBodyReport } from './report/in-body';
 import { reviewReport } from './report/notes';
-import { type Finding, inferFromBody, inferFromSentence } from './vocabulary/infer';
+import { belongsToReport } from './report/parameters';
+import { type Finding, inferFromBody, inferFromFields } from './vocabulary/infer';
 
 /** A successful response is parsed only if it holds one of these. MediaWiki and LTI tools refuse with 200. */
 const CLUE = /oauth_problem|mwoauth|signature base string|^Error: /i;
@@ -23,7 +24,11 @@ export function findProblem(response: TextResponse, sent?: Sent): Problem | null
   const worthReading = status === null || status >= 400 || CLUE.test(body);
   const document = worthReading ? readDocument(body, status) : null;
 
-  const finding = readReport(response, document) ?? (document && inferFromBody(document, status));
+  const challenges = readChallenges(headers);
+  const finding =
+    readReport(challenges, document) ??
+    (document && inferFromBody(document, status)) ??
+    inferFromFields(challenges);
   if (!sent) return finding?.problem ?? null;
   const problem = finding?.problem ?? (status === 401 ? inferFromDateHeader(headers, sent) : null);
   if (!problem) return null;
@@ -32,15 +37,17 @@ export function findProblem(response: TextResponse, sent?: Sent): Problem | null
   return withRequestEvidence(problem, sent, serverTime);
 }
 
-function readReport({ headers }: TextResponse, document: BodyDocument | null): Finding | null {
-  const fields: ReportField[] = [...readChallenges(headers), ...(document ? readBodyReport(document) : [])];
+function readReport(challenges: ReportField[], document: BodyDocument | null): Finding | null {
+  const inHeader = challenges.filter(({ name }) => belongsToReport(name));
+  const fields = document ? [...inHeader, ...readBodyReport(document)] : inHeader;
   const reported = fieldValue(fields, 'oauth_problem');
   if (reported === undefined) return null;
 
   const details = readDetails(fields);
   const code = readCode(reported);
-  const codeField = fields.find(({ value }) => value === reported);
-  const sentence = !isProblemCode(code) && codeField ? inferFromSentence(codeField) : null;
+  const sentence = isProblemCode(code)
+    ? null
+    : inferFromFields(fields.filter(({ value }) => value === reported));
   const notes = reviewReport(code, details, fields);
   return { ...sentence, problem: { code, ...sentence?.problem, ...details, fields, notes } };
 }

@@ -10,8 +10,9 @@ export interface BodyDocument {
   isErrorMessage(passage: Passage): boolean;
 }
 
-const HTML_START = /<(?:!doctype html|html|head|body|title|h1|p|pre|div|br|b)\b/i;
+const HTML_START = /<(?:!doctype html|html)\b|^<(?:head|body|title|meta|h1|p|pre|div|br|b)\b/i;
 const ERROR_KEY = /error|fault/;
+const LONE_MESSAGE = /^(?:response\/)?message$/;
 const ERROR_HEADING = /^(?:HTTP Status|HTTP Error|Error) [45]\d\d\b|^40[013] \w+(?: \w+)?$|Error report$/i;
 const ERROR_OPENING =
   /^(?:oauth_\w+=|(?:\w+ )?error:|invalid signature\b)|^[^\n]{0,200}\bOAuth oauth_problem="/i;
@@ -28,8 +29,8 @@ export function readDocument(body: string, status: number | null): BodyDocument 
     if (rejected || errorPage) return true;
     if (format === 'json' && path.slice(0, 2).some((key) => ERROR_KEY.test(key))) return true;
     if (format === 'xml' && path.slice(0, 3).some((key) => ERROR_KEY.test(key))) return true;
-    const standsAlone =
-      format === 'json' ? path.join() === 'message' : passages.length < SHORTEST_ORDINARY_PAGE;
+    const isData = format === 'json' || format === 'xml';
+    const standsAlone = isData ? LONE_MESSAGE.test(path.join('/')) : passages.length < SHORTEST_ORDINARY_PAGE;
     return standsAlone && !path.includes('code') && ERROR_OPENING.test(text.trimStart());
   }
   return { format, passages, isErrorMessage };

@@ -1,20 +1,20 @@
 import { LIMITS } from '@shared/limits';
 import { visit } from 'jsonc-parser';
-import { type Escapes, type Passage, passageAt } from './passage';
+import { type Escapes, MOST_PASSAGES, type Passage, passageAt } from './passage';
 
 const ESCAPES: Escapes = {
   pattern: /\\(?:u[\da-fA-F]{4}|["\\/bfnrt])/g,
   decode: (sequence) => JSON.parse(`"${sequence}"`),
 };
 
-class TooDeep extends Error {}
+class ReadEnough extends Error {}
 
-/** Every scalar of a JSON text, as far as it is well formed and within the nesting limit. */
+/** Every scalar of a JSON text, as far as it is well formed and within the limits. */
 export function readJsonPassages(body: string): Passage[] {
   const passages: Passage[] = [];
   let depth = 0;
   const enter = () => {
-    if (++depth > LIMITS.nesting) throw new TooDeep();
+    if (++depth > LIMITS.nesting) throw new ReadEnough();
   };
   const leave = () => {
     depth--;
@@ -26,6 +26,7 @@ export function readJsonPassages(body: string): Passage[] {
       onObjectEnd: leave,
       onArrayEnd: leave,
       onLiteralValue(value, offset, length, _line, _column, pathOf) {
+        if (passages.length === MOST_PASSAGES) throw new ReadEnough();
         if (value === null) return;
         const quote = typeof value === 'string' ? 1 : 0;
         const raw = body.slice(offset + quote, offset + length - quote);
@@ -34,7 +35,7 @@ export function readJsonPassages(body: string): Passage[] {
       },
     });
   } catch (error) {
-    if (!(error instanceof TooDeep)) throw error;
+    if (!(error instanceof ReadEnough)) throw error;
   }
   return passages;
 }

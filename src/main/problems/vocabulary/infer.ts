@@ -18,13 +18,21 @@ const MESSAGE_KEY = /^(?:message|description|detail|info|faultstring)$/;
 /** Maps a provider's own wording onto the nearest value of `oauth_problem`. */
 export function inferFromBody(document: BodyDocument, status: number | null): Finding | null {
   // With no status to go by, a page is still only a page, but data or a line of text was pasted for a reason.
-  const trusted = status === null && document.format !== 'html';
-  return inferFrom(document.passages, (passage) => trusted || document.isErrorMessage(passage));
+  const pasted = status === null && document.format !== 'html';
+  return inferFrom(
+    document.passages,
+    (passage) => (pasted && passage.path.length <= 2) || document.isErrorMessage(passage),
+  );
 }
 
-/** For a server that puts a sentence in `oauth_problem`. */
-export function inferFromSentence({ name, value, place }: ReportField): Finding | null {
-  return inferFrom([{ text: value, path: [name], locate: () => place }], () => true);
+/** For a sentence in `oauth_problem`, or in another parameter of a challenge. */
+export function inferFromFields(fields: readonly ReportField[]): Finding | null {
+  const passages = fields.map(({ name, value, place }) => ({
+    text: value,
+    path: [name],
+    locate: () => place,
+  }));
+  return inferFrom(passages, () => true);
 }
 
 function inferFrom(

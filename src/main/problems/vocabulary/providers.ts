@@ -76,7 +76,10 @@ export const VOCABULARIES: readonly Vocabulary[] = [
   },
   {
     provider: 'NetSuite',
-    marker: { path: /(?:code|faultstring)$/, text: /^(?:INVALID_LOGIN(?:_ATTEMPT)?$|Invalid login attempt)/ },
+    marker: {
+      path: /(?:code|faultstring|^error_description)$/,
+      text: /^(?:INVALID_LOGIN(?:_ATTEMPT)?$|Invalid login attempt)/,
+    },
     phrases: [
       [
         /^invalid.login/i,
@@ -127,7 +130,7 @@ export const VOCABULARIES: readonly Vocabulary[] = [
     provider: 'python-oauth2',
     marker: {
       path: ANYWHERE,
-      text: /Expected signature base string|Expired timestamp: given|Parameter not found: oauth_|Missing oauth_signature|OAuth version \S+ not supported|not supported try one of|^Invalid consumer\./,
+      text: /Invalid signature\. Expected|Expected signature base string: \S+&|Expired timestamp: given|Parameter not found: oauth_|Missing oauth_signature|OAuth version \S+ not supported|not supported try one of|^Invalid consumer\./,
     },
     phrases: [
       [/Expected signature base string/, 'signature_invalid'],
