@@ -54,8 +54,8 @@ export function BaseStringComparisonView({ comparison: { names, rows, difference
         <tbody>
           {shown.map(({ row: { left, right, status }, position }) => (
             <tr key={position} data-status={status}>
-              <Side text={left && mask(left)} other={right && mask(right)} />
-              <Side text={right && mask(right)} other={left && mask(left)} />
+              <ComparedCell text={left && mask(left)} other={right && mask(right)} />
+              <ComparedCell text={right && mask(right)} other={left && mask(left)} />
               <td className={styles.status}>{STATUS_LABELS[status]}</td>
             </tr>
           ))}
@@ -70,7 +70,8 @@ export function BaseStringComparisonView({ comparison: { names, rows, difference
   );
 }
 
-function Side({ text, other }: { text: string | null; other: string | null }) {
+/** One side of a row, with the stretch that differs from the other side marked. */
+export function ComparedCell({ text, other }: { text: string | null; other: string | null }) {
   if (text === null) return <td className={styles.absent}>absent</td>;
   const [before, different, after] = splitAtDifference(text, other ?? '');
   return (

@@ -1,0 +1,85 @@
+import type { Exchange } from '@shared/exchange';
+import type { Place, Problem } from '@shared/problem';
+import { problemFacts, problemFindings, problemNotes } from '@shared/problem-facts';
+import { problemGuide, RETRY_ADVICE } from '@shared/problem-guide';
+import { counted, shortened } from '@shared/words';
+import { CircleAlert } from 'lucide-react';
+import { Badge } from '../../ui/labels';
+import { Disclosure } from '../../ui/layout';
+import { useMask } from '../../ui/secrets';
+import { BareRejection } from './BareRejection';
+import { BaseStringComparisonView } from './BaseStringComparisonView';
+import { FactList } from './FactList';
+import styles from './ProblemCard.module.css';
+import { ReportFields } from './ReportFields';
+
+interface ProblemCardProps {
+  exchange: Exchange;
+  /** The tab that sent the request, which most remedies change. */
+  tabId?: string;
+  /** Shows a stretch of the raw response. */
+  onLocate?: (place: Place) => void;
+}
+
+/** What the server objected to, why that usually happens, and what can be done about it. */
+export function ProblemCard({ exchange, onLocate }: ProblemCardProps) {
+  const { problem } = exchange;
+  const mask = useMask();
+  if (!problem) return <BareRejection exchange={exchange} />;
+  const { title, meaning, retry } = problemGuide(problem.code);
+  const facts = problemFacts(problem).map(({ label, text }) => ({ label, text: mask(text) }));
+
+  return (
+    <section className={styles.card} aria-label="Problem">
+      <header role="alert">
+        <CircleAlert aria-hidden />
+        <div>
+          <h3>{title}</h3>
+          <code>{shortened(problem.code, 200)}</code>
+          {problem.inferred && <Badge tone="warning">Inferred from {problem.inferred.from}</Badge>}
+        </div>
+      </header>
+      <div className={styles.body}>
+        <p>
+          {meaning} {RETRY_ADVICE[retry]}
+        </p>
+        <Sentences className={styles.findings} sentences={problemFindings(problem).map(mask)} />
+        <FactList facts={facts} />
+        <Sentences className={styles.notes} sentences={problemNotes(problem)} />
+        <Evidence key={exchange.id} problem={problem} onLocate={onLocate} />
+      </div>
+    </section>
+  );
+}
+
+function Evidence({ problem, onLocate }: { problem: Problem } & Pick<ProblemCardProps, 'onLocate'>) {
+  const { causes } = problemGuide(problem.code);
+  const { comparison, fields } = problem;
+  const differences = comparison?.differences.length;
+  return (
+    <div className={styles.evidence}>
+      {comparison && (
+        <Disclosure title="Both base strings" summary={differences ? 'They differ' : 'Identical'}>
+          <BaseStringComparisonView comparison={comparison} tableOnly />
+        </Disclosure>
+      )}
+      <Disclosure title="Likely causes" summary={causes[0]}>
+        <Sentences sentences={causes} />
+      </Disclosure>
+      <Disclosure title="In the response" summary={counted(fields.length, 'field')}>
+        <ReportFields fields={fields} onLocate={onLocate} />
+      </Disclosure>
+    </div>
+  );
+}
+
+function Sentences({ sentences, className }: { sentences: string[]; className?: string }) {
+  if (sentences.length === 0) return null;
+  return (
+    <ul className={className}>
+      {[...new Set(sentences)].map((sentence) => (
+        <li key={sentence}>{sentence}</li>
+      ))}
+    </ul>
+  );
+}
