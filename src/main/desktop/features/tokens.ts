@@ -1,1 +1,42 @@
-export const tokenHandlers = {};
+import type { Handlers } from '@shared/ipc/define';
+import type { tokenCalls } from '@shared/ipc/tokens';
+import type { RequestScope } from '@shared/request';
+import { LEG_TITLES } from '@shared/token-flow';
+import { shell } from 'electron';
+import { freshStamp } from '../../oauth/protocol-parameters';
+import { sendRequest } from '../../requests/send';
+import { type FlowHost, TokenFlow } from '../../tokens/flow';
+import { previewFirstLeg } from '../../tokens/preview';
+import { emit } from '../events';
+import { resolveRequest } from './collections';
+import { recordExchange } from './history';
+import { sendOptions } from './requests';
+
+let flow: TokenFlow | undefined;
+
+function hostFor(scope: RequestScope | null): FlowHost {
+  return {
+    resolve: (draft) => resolveRequest(draft, scope),
+    async send(leg, resolved, signal) {
+      const { exchange } = await sendRequest(resolved, { ...(await sendOptions()), signal });
+      recordExchange({ name: LEG_TITLES[leg], draft: resolved.request, scope, resolved, exchange });
+      return exchange;
+    },
+    openBrowser: (url) => shell.openExternal(url),
+    report: (state) => emit('token.progress', state),
+  };
+}
+
+export const tokenHandlers: Handlers<typeof tokenCalls> = {
+  'token.preview': ({ plan, scope, nonce, now }) =>
+    previewFirstLeg(plan, hostFor(scope).resolve, { ...freshStamp(now), nonce }),
+
+  'token.start': ({ id, plan, scope }) => {
+    flow?.cancel();
+    flow = new TokenFlow(id, plan, hostFor(scope));
+    return flow.start();
+  },
+
+  'token.answer': (typed) => flow?.answer(typed),
+  'token.cancel': () => flow?.cancel(),
+};
