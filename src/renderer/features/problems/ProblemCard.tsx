@@ -31,9 +31,9 @@ export function ProblemCard({ exchange, onLocate }: ProblemCardProps) {
 
   return (
     <section className={styles.card} aria-label="Problem">
-      <header role="alert">
+      <header>
         <CircleAlert aria-hidden />
-        <div>
+        <div role="alert">
           <h3>{title}</h3>
           <code>{shortened(problem.code, 200)}</code>
           {problem.inferred && <Badge tone="warning">Inferred from {problem.inferred.from}</Badge>}
