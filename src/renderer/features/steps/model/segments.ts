@@ -1,13 +1,14 @@
 import type { BaseStringTrace, EncodedParameter, Parameter } from '@shared/trace';
 import { followEncoding } from './runs';
 
-/** A stretch of a longer text, and what it stands for. */
+/** A stretch of a longer text, and the parameter that it stands for. */
 export interface Segment {
   start: number;
   text: string;
   /** The same stretch before this step encoded it. */
   plain: string;
-  role: 'method' | 'uri' | 'glue' | Parameter;
+  /** Null for whatever is not a parameter. */
+  parameter: Parameter | null;
 }
 
 export const pairText = ({ name, value }: Pick<EncodedParameter, 'name' | 'value'>) => `${name}=${value}`;
@@ -16,18 +17,18 @@ export const pairText = ({ name, value }: Pick<EncodedParameter, 'name' | 'value
 function cutAt(text: string, spellings: [Parameter, string][]): Segment[] {
   const segments: Segment[] = [];
   let offset = 0;
-  const take = (end: number, role: Segment['role']) => {
+  const take = (end: number, parameter: Segment['parameter']) => {
     const piece = text.slice(offset, end);
-    if (piece) segments.push({ start: offset, text: piece, plain: piece, role });
+    if (piece) segments.push({ start: offset, text: piece, plain: piece, parameter });
     offset = end;
   };
   for (const [parameter, spelling] of spellings) {
     const start = text.indexOf(spelling, offset);
     if (start < 0) continue;
-    take(start, 'glue');
+    take(start, null);
     take(start + spelling.length, parameter);
   }
-  take(text.length, 'glue');
+  take(text.length, null);
   return segments;
 }
 
@@ -41,23 +42,23 @@ export function normalizedSegments({ normalized, sorted }: BaseStringTrace): Seg
 /** Finds the method, the base URI and each parameter among the bytes of the base string. */
 export function baseStringSegments(trace: BaseStringTrace): Segment[] {
   const { baseString } = trace;
-  const parts: Pick<Segment, 'plain' | 'role'>[] = [
-    { plain: trace.method, role: 'method' },
-    { plain: '&', role: 'glue' },
-    { plain: trace.baseUri, role: 'uri' },
-    { plain: '&', role: 'glue' },
+  const parts: Pick<Segment, 'plain' | 'parameter'>[] = [
+    { plain: trace.method, parameter: null },
+    { plain: '&', parameter: null },
+    { plain: trace.baseUri, parameter: null },
+    { plain: '&', parameter: null },
     ...normalizedSegments(trace),
   ];
   const segments: Segment[] = [];
   let start = 0;
-  for (const { plain, role } of parts) {
+  for (const { plain, parameter } of parts) {
     const end = followEncoding(plain, baseString, start)?.end;
     if (end === undefined) break;
-    segments.push({ start, text: baseString.slice(start, end), plain, role });
+    segments.push({ start, text: baseString.slice(start, end), plain, parameter });
     start = end;
   }
   const rest = baseString.slice(start);
-  return rest ? [...segments, { start, text: rest, plain: rest, role: 'glue' }] : segments;
+  return rest ? [...segments, { start, text: rest, plain: rest, parameter: null }] : segments;
 }
 
 export function wireSpelling({ source, rawName, rawValue }: Parameter): string {

@@ -71,9 +71,7 @@ function baseStringSteps({ trace }: Signing): Step[] {
       why: () => explain.explainBase(trace),
       output: () => trace.baseString,
       follow: ({ id }) => {
-        const found = baseStringSegments(trace).find(
-          ({ role }) => typeof role === 'object' && role.id === id,
-        );
+        const found = baseStringSegments(trace).find(({ parameter }) => parameter?.id === id);
         return found && `bytes ${found.start + 1}–${found.start + found.text.length}: ${found.text}`;
       },
     },

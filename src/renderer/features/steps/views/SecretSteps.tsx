@@ -28,17 +28,15 @@ export function KeyStep({ trace: { key, signatureMethod } }: Signed) {
         <Secret label="Token secret" value={key.tokenSecret} />
       </div>
       <Value out label="Key">
-        <span className={styles.target}>
-          {halves.length === 2 ? (
-            <>
-              <Changes plain={key.clientSecret} encoded={client} show="encoded" />
-              &amp;
-              <Changes plain={key.tokenSecret} encoded={token} show="encoded" />
-            </>
-          ) : (
-            visible(key.key)
-          )}
-        </span>
+        {halves.length === 2 ? (
+          <>
+            <Changes plain={key.clientSecret} encoded={client} show="encoded" />
+            &amp;
+            <Changes plain={key.tokenSecret} encoded={token} show="encoded" />
+          </>
+        ) : (
+          visible(key.key)
+        )}
       </Value>
     </>
   );
@@ -62,7 +60,7 @@ export function SignatureStep({ trace: { baseString, key, signatureMethod, diges
         {digestHex && <Value label={`${family.toUpperCase()}, ${digestLabel(digest)}`}>{digestHex}</Value>}
       </div>
       <Value out label="Signature">
-        <span className={styles.target}>{signature}</span>
+        {signature}
       </Value>
     </>
   );

@@ -15,9 +15,7 @@ export function UriStep({ trace }: Signing) {
         <Runs runs={runs.url} />
       </Value>
       <Value out label="Base URI">
-        <span className={styles.target}>
-          <Runs runs={runs.baseUri} />
-        </span>
+        <Runs runs={runs.baseUri} />
       </Value>
     </>
   );
@@ -25,6 +23,15 @@ export function UriStep({ trace }: Signing) {
 
 export function BaseStep({ trace }: Signing) {
   const origins = [...new Set(trace.parameters.map(({ origin }) => origin))];
+  const label = (
+    <span className={styles.legend}>
+      <span>Base string, {counted(trace.baseString.length, 'byte')}</span>
+      {origins.map((origin) => (
+        <OriginLabel key={origin} origin={origin} />
+      ))}
+      <mark>Changed</mark>
+    </span>
+  );
   return (
     <>
       <div>
@@ -35,18 +42,10 @@ export function BaseStep({ trace }: Signing) {
         </Value>
       </div>
       <ParameterGroup label="Base string">
-        <Value out label={`Base string · ${counted(trace.baseString.length, 'byte')}`}>
+        <Value out label={label}>
           <Segments segments={baseStringSegments(trace)} />
         </Value>
       </ParameterGroup>
-      <div className={styles.legend}>
-        {origins.map((origin) => (
-          <OriginLabel key={origin} origin={origin} />
-        ))}
-        <span>
-          <mark>Marked</mark> characters were changed by this step.
-        </span>
-      </div>
     </>
   );
 }

@@ -31,20 +31,16 @@ export function Runs({ runs }: { runs: readonly Run[] }) {
 }
 
 /** One side of an encoding, with the characters that differ from the other side marked. */
-export function Changes({
-  plain,
-  encoded,
-  show,
-}: {
+export const Changes = memo(function Changes(props: {
   plain: string;
   encoded: string;
   show: 'plain' | 'encoded';
 }) {
-  return <Runs runs={alignEncoding(plain, encoded)[show]} />;
-}
+  return <Runs runs={alignEncoding(props.plain, props.encoded)[props.show]} />;
+});
 
 /** A labelled value that went into a step or came out of it. */
-export function Value({ label, out, children }: { label: string; out?: boolean; children: ReactNode }) {
+export function Value({ label, out, children }: { label: ReactNode; out?: boolean; children: ReactNode }) {
   return (
     <div className={styles.value} data-out={out}>
       <span>{label}</span>
@@ -99,20 +95,19 @@ export function ParameterGroup({ label, children }: { label: string; children: R
 
 /** A long string in which each parameter has its origin's colour and can be followed. */
 export function Segments({ segments }: { segments: readonly Segment[] }) {
-  return segments.map(({ role, plain, text }) => {
-    if (typeof role === 'object') {
-      return (
-        <ParameterText key={`p${role.id}`} id={role.id} origin={role.origin} plain={plain} text={text} />
-      );
-    }
-    // Bare text between the parameters keeps a string of thousands quick to draw.
-    if (role === 'glue') return text;
-    return (
-      <span key={role} className={styles.target}>
-        <Changes plain={plain} encoded={text} show="encoded" />
-      </span>
-    );
-  });
+  return segments.map(({ parameter, plain, text }, index) =>
+    parameter ? (
+      <ParameterText
+        key={`parameter ${parameter.id}`}
+        id={parameter.id}
+        origin={parameter.origin}
+        plain={plain}
+        text={text}
+      />
+    ) : (
+      <Changes key={index} plain={plain} encoded={text} show="encoded" />
+    ),
+  );
 }
 
 const ParameterText = memo(function ParameterText(
