@@ -1,6 +1,6 @@
-import { posix } from 'node:path';
 import type { Collection, CollectionFolder, CollectionRequest, Environment } from '@shared/collection';
 import type { FileProblem } from '@shared/collection-outline';
+import { parentOf } from '@shared/collection-paths';
 import { WorkbenchError } from '@shared/failure';
 
 /** Paths run from the collection's folder, with `/` between names. */
@@ -35,10 +35,6 @@ export interface StoredCollection extends Collection {
 }
 
 export type StoredGroup = StoredCollection | StoredFolder;
-
-export function parentOf(path: string): string {
-  return path.includes('/') ? posix.dirname(path) : '';
-}
 
 /** The collection and each folder down to `path`, as far as they exist. */
 export function groupsDownTo(collection: StoredCollection, path: string): StoredGroup[] {

@@ -1,6 +1,7 @@
 import { readdir } from 'node:fs/promises';
 import { posix } from 'node:path';
 import { type Environment, type GroupSettings, newFolder } from '@shared/collection';
+import { parentOf } from '@shared/collection-paths';
 import { deepEqual } from '@shared/equal';
 import { invalidInput, WorkbenchError } from '@shared/failure';
 import { mapStrings } from '@shared/map-strings';
@@ -24,7 +25,7 @@ import { keysIn } from '../secrets/keys';
 import { type FileModel, SecretLedger, withoutProse } from '../secrets/ledger';
 import { revealSecrets, secretValues } from '../secrets/reveal';
 import type { SecretStore } from '../secrets/store';
-import { findGroup, parentOf, type StoredCollection } from '../stored';
+import { findGroup, type StoredCollection } from '../stored';
 import { openModelFile } from './model-file';
 
 /** A collection, freshly read, and its secrets. */

@@ -1,12 +1,13 @@
 import { cp, rename } from 'node:fs/promises';
 import { posix } from 'node:path';
+import { isWithin, parentOf } from '@shared/collection-paths';
 import { invalidInput, WorkbenchError } from '@shared/failure';
 import { LIMITS } from '@shared/limits';
 import { diskError } from '../../files/disk';
 import { ownPath } from '../confinement';
 import { requestCodec } from '../format/codecs';
 import { distinctNamer, groupFileOf, REQUEST_SUFFIX, stemOf } from '../format/file-names';
-import { assertReadable, findGroup, findItem, parentOf, type StoredItem } from '../stored';
+import { assertReadable, findGroup, findItem, type StoredItem } from '../stored';
 import { amendGroup, type Editing, freePath, reorder } from './contents';
 import { openModelFile } from './model-file';
 
@@ -84,7 +85,7 @@ export async function duplicateItem(editing: Editing, path: string): Promise<str
 export async function moveItem(editing: Editing, path: string, folder: string, before: string | null) {
   const { collection } = editing;
   const item = findItem(collection, path);
-  if (`${folder}/`.startsWith(`${path}/`)) throw invalidInput('A folder cannot be moved into itself.');
+  if (isWithin(folder, path)) throw invalidInput('A folder cannot be moved into itself.');
   assertRoom(findGroup(collection, folder).path, heightOf(item));
   assertReadable(collection, groupFileOf(folder));
   const staysInFolder = folder === parentOf(path);

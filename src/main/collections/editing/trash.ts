@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { lstat, mkdir, readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Deletion } from '@shared/collection-outline';
+import { parentOf } from '@shared/collection-paths';
 import { writeAtomically } from '../../files/disk';
 import { ownPath } from '../confinement';
 import {
@@ -11,7 +12,7 @@ import {
   REQUEST_SUFFIX,
   stemOf,
 } from '../format/file-names';
-import { findGroup, findItem, parentOf } from '../stored';
+import { findGroup, findItem } from '../stored';
 import { type Editing, freePath, reorder } from './contents';
 import { moveOnDisk } from './structure';
 

@@ -1,3 +1,4 @@
+import { isWithin, parentOf } from '@shared/collection-paths';
 import type { Exchange } from '@shared/exchange';
 import { toFailure } from '@shared/failure';
 import type { RequestDraft } from '@shared/request';
@@ -10,7 +11,6 @@ import type { Scope } from '../resolve/scope';
 import {
   findGroup,
   groupsDownTo,
-  parentOf,
   type StoredCollection,
   type StoredGroup,
   type StoredRequest,
@@ -40,7 +40,7 @@ const requestsUnder = (group: StoredGroup): StoredRequest[] =>
 
 export function planRun(collection: StoredCollection, folder: string): RunPlan {
   const unreadable = collection.problems
-    .filter(({ file }) => (!folder || file.startsWith(`${folder}/`)) && !isEnvironmentFile(file))
+    .filter(({ file }) => isWithin(file, folder) && !isEnvironmentFile(file))
     .map((problem): RunResult => {
       const { failure } = unreadableFile(problem);
       const { file: path } = problem;

@@ -1,6 +1,7 @@
 // What the window asks about an open collection.
 import type { Collection, CollectionItem } from '@shared/collection';
 import type { SavedCredentials, ScopeContext } from '@shared/collection-outline';
+import { parentOf } from '@shared/collection-paths';
 import { invalidInput } from '@shared/failure';
 import type { Auth, OAuth1Auth, RequestScope } from '@shared/request';
 import { newRequest } from '@shared/request-defaults';
@@ -11,7 +12,7 @@ import { modelsIn } from '../secrets/declare';
 import { keysIn } from '../secrets/keys';
 import { type FileModel, withoutProse } from '../secrets/ledger';
 import { revealSecrets } from '../secrets/reveal';
-import { findItem, groupsDownTo, parentOf, type StoredCollection } from '../stored';
+import { findItem, groupsDownTo, type StoredCollection } from '../stored';
 import type { OpenCollection } from './open-collection';
 
 const authOf = (owner: CollectionItem | Collection): Auth =>

@@ -53,8 +53,10 @@ export async function resolveRequest(
   scope: RequestScope | null,
 ): Promise<ResolvedRequest> {
   if (!scope) return fillRequest(draft, builtIn, readRequestFile);
-  const { workspace } = await started();
-  return (await workspace.get(scope.collection).scope(scope.folder, scope.environment)).resolve(draft);
+  const collection = (await started()).workspace.get(scope.collection);
+  // A restored tab can be sent before the window has heard which environment is in use.
+  const environment = scope.environment ?? collection.preferences.environment;
+  return (await collection.scope(scope.folder, environment)).resolve(draft);
 }
 
 /** Writes a collection to the default folder, with its secrets in the vault, and opens it. Returns its folder. */

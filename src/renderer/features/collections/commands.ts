@@ -1,6 +1,10 @@
 import type { CommandHandlers } from '../../lib/commands';
+import { activeTab } from '../tabs/store';
+import { openFolder } from './actions';
+import { openEnvironments, openNewCollection } from './dialogs';
+
 export const collectionCommands = {
-  'collection.new': () => {},
-  'collection.open': () => {},
-  'environments.open': () => {},
+  'collection.new': openNewCollection,
+  'collection.open': openFolder,
+  'environments.open': () => openEnvironments(activeTab()?.location?.collection),
 } satisfies CommandHandlers;

@@ -1,15 +1,51 @@
+import type { KnownVariable, ScopeContext } from '@shared/collection-outline';
+import { SANDBOX_VARIABLE } from '@shared/example';
+import { MASK } from '@shared/mask';
 import type { RequestScope } from '@shared/request';
+import { useMemo } from 'react';
 import type { VariableHint } from '../../ui/variables';
+import { findCollection, useCollection } from '../collections/store';
+import { useAnswer } from '../collections/useAnswer';
 import type { Tab } from '../tabs/store';
-export function scopeOf(_tab: Tab): RequestScope | null {
-  return null;
+
+export function scopeOf({ location }: Tab): RequestScope | null {
+  if (!location) return null;
+  const { collection, folder } = location;
+  return { collection, folder, environment: findCollection(collection)?.environment ?? null };
 }
 
-/** A new object whenever what the tab inherits changes, and only then: the preview is signed again. */
-export function useScope(_tab: Tab): RequestScope | null {
-  return null;
+/** A new object whenever the collection changes, so that whatever depends on it is worked out again. */
+export function useFolderScope(dir: string | undefined, folder = ''): RequestScope | null {
+  const outline = useCollection(dir);
+  return useMemo(
+    () => (dir === undefined ? null : { collection: dir, folder, environment: outline?.environment ?? null }),
+    [dir, folder, outline],
+  );
 }
 
-export function useVariables(_tab: Tab): readonly VariableHint[] | null {
-  return null;
+export const useScope = ({ location }: Tab) => useFolderScope(location?.collection, location?.folder);
+
+/** Undefined while it loads, and outside a collection. */
+export function useScopeContext(scope: RequestScope | null): ScopeContext | undefined {
+  const input = useMemo(() => scope && { scope }, [scope]);
+  const result = useAnswer('collections.context', input, `${scope?.collection}/${scope?.folder}`);
+  return result?.ok ? result.value : undefined;
 }
+
+const hintOf = ({ name, value, secret, source, error }: KnownVariable): VariableHint => ({
+  name,
+  value: error ?? (secret ? MASK : value),
+  source,
+});
+
+export function useScopeVariables(scope: RequestScope | null): readonly VariableHint[] {
+  const variables = useScopeContext(scope)?.variables;
+  const origin = useAnswer('sandbox.origin', undefined, SANDBOX_VARIABLE);
+  return useMemo(() => {
+    const sandbox = { name: SANDBOX_VARIABLE, value: origin?.ok ? origin.value : '', source: 'Built in' };
+    const defined = variables?.map(hintOf) ?? [];
+    return defined.some(({ name }) => name === SANDBOX_VARIABLE) ? defined : [...defined, sandbox];
+  }, [variables, origin]);
+}
+
+export const useVariables = (tab: Tab) => useScopeVariables(useScope(tab));
