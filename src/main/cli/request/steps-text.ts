@@ -1,5 +1,5 @@
 import type { SignedView, Warning } from '@shared/exchange';
-import { MASK, maskSecrets } from '@shared/mask';
+import { MASK, maskSecrets, SECRET_PARAMETERS } from '@shared/mask';
 import { digestLabel } from '@shared/signature-methods';
 import { type Parameter, type SignatureTrace, STEP_IDS, type StepId } from '@shared/trace';
 import colors from 'picocolors';
@@ -28,9 +28,11 @@ const STEPS: Record<StepId, { title: string; section: string; lines: (signed: Si
   collect: {
     title: 'Collect the parameters',
     section: '3.4.1.3.1',
-    lines: ({ trace, show }) => [
+    lines: ({ trace, show, secret }) => [
       ...trace.parameters.map((parameter) => {
-        const pair = show(`${parameter.name}=${parameter.value}`).replace(/\r?\n/g, '⏎');
+        const { name, value } = parameter;
+        const shown = SECRET_PARAMETERS.includes(name) ? secret(value) : show(value);
+        const pair = `${show(name)}=${shown}`.replace(/\r?\n/g, '⏎');
         return `${tinted(parameter, parameter.origin.padEnd(5))}  ${pair}`;
       }),
       ...trace.omissions.map(({ name, reason }) => colors.dim(show(`Left out: ${name}. ${reason}`))),
