@@ -18,6 +18,8 @@ export interface Preset {
   title: string;
   /** `{origin}` in an endpoint stands for the origin of the request, and `{account}` for its first label. */
   settings: PresetSettings;
+  /** Matches the host and path of a request to it. */
+  address?: RegExp;
   /** The signature methods that it accepts; empty when that is not known. */
   methods: string[];
   /** How far a timestamp may be from its clock; null when that is not known or not symmetrical. */
@@ -41,9 +43,9 @@ function preset(
   id: string,
   title: string,
   settings: Partial<PresetSettings>,
-  { methods = [], windowSeconds = null, hints = {} }: Partial<Omit<Preset, 'settings'>> = {},
+  { methods = [], windowSeconds = null, hints = {}, address }: Partial<Omit<Preset, 'settings'>> = {},
 ): Preset {
-  return { id, title, settings: { ...NO_PROVIDER, ...settings }, methods, windowSeconds, hints };
+  return { id, title, settings: { ...NO_PROVIDER, ...settings }, methods, windowSeconds, hints, address };
 }
 
 function endpoints(base: string, [request, authorize, access]: [string, string, string]) {
@@ -65,6 +67,7 @@ export const PRESETS: readonly Preset[] = [
     'Magento 1',
     { dialect: 'magento1', ...endpoints('{origin}/oauth', ['/initiate', '/authorize', '/token']) },
     {
+      address: /\/api\/rest\//,
       methods: ['HMAC-SHA1', 'RSA-SHA1', 'PLAINTEXT'],
       hints: { dialect: 'Some OpenMage versions sort by bytes: try that dialect if long lists fail.' },
     },
@@ -79,6 +82,7 @@ export const PRESETS: readonly Preset[] = [
       accessTokenUrl: '{origin}/oauth/token/access',
     },
     {
+      address: /\/rest\/(?:\w+\/)?V1\//,
       methods: HMAC_METHODS,
       hints: {
         consumerKey: 'All four credentials are under System, Extensions, Integrations.',
@@ -91,6 +95,7 @@ export const PRESETS: readonly Preset[] = [
     'WooCommerce',
     { dialect: 'woocommerce', signatureMethod: 'HMAC-SHA256', placement: 'query' },
     {
+      address: /\/(?:wp-json\/wc|wc-api)\//,
       methods: HMAC_METHODS,
       windowSeconds: 900,
       hints: { consumerKey: 'It starts with ck_, and the secret with cs_.', token: NO_TOKEN },
@@ -100,7 +105,7 @@ export const PRESETS: readonly Preset[] = [
     'wordpress',
     'WordPress',
     { dialect: 'wordpress', ...endpoints('{origin}/oauth1', ['/request', '/authorize', '/access']) },
-    { methods: HMAC_METHODS, windowSeconds: 900 },
+    { address: /\/wp-json\//, methods: HMAC_METHODS, windowSeconds: 900 },
   ),
   preset(
     'netsuite',
@@ -114,6 +119,7 @@ export const PRESETS: readonly Preset[] = [
       ]),
     },
     {
+      address: /^[^/]+\.netsuite\.com\//,
       methods: ['HMAC-SHA256'],
       windowSeconds: 300,
       hints: {
@@ -123,6 +129,7 @@ export const PRESETS: readonly Preset[] = [
     },
   ),
   preset('x', 'X', endpoints('https://api.x.com/oauth', USUAL_PATHS), {
+    address: /^(?:api|upload)\.(?:x|twitter)\.com\//,
     methods: ['HMAC-SHA1'],
     hints: { consumerKey: 'X calls it the API Key.' },
   }),
@@ -133,13 +140,17 @@ export const PRESETS: readonly Preset[] = [
       signatureMethod: 'RSA-SHA1',
       ...endpoints('{origin}/plugins/servlet/oauth', ['/request-token', '/authorize', '/access-token']),
     },
-    { methods: ['RSA-SHA1'], hints: { consumerKey: 'As entered in the incoming application link.' } },
+    {
+      address: /\/plugins\/servlet\/oauth\/|^[^/]+\.atlassian\.net\//,
+      methods: ['RSA-SHA1'],
+      hints: { consumerKey: 'As entered in the incoming application link.' },
+    },
   ),
   preset(
     'flickr',
     'Flickr',
     { dialect: 'flickr', ...endpoints('https://www.flickr.com/services/oauth', USUAL_PATHS) },
-    { methods: ['HMAC-SHA1'] },
+    { address: /^\w+\.flickr\.com\//, methods: ['HMAC-SHA1'] },
   ),
   preset(
     'lti',
@@ -157,6 +168,7 @@ export const PRESETS: readonly Preset[] = [
     'Mastercard',
     { dialect: 'mastercard', signatureMethod: 'RSA-SHA256', bodyHash: 'auto' },
     {
+      address: /^[^/]+\.mastercard\.com\//,
       methods: ['RSA-SHA1', 'RSA-SHA256', 'RSA-SHA512'],
       windowSeconds: 900,
       hints: { consumerKey: '97 characters, with ! in the middle.', token: NO_TOKEN },
@@ -170,13 +182,17 @@ export const PRESETS: readonly Preset[] = [
       callback: 'oob',
       ...endpoints('{origin}/w/index.php?title=Special:OAuth', ['/initiate', '/authorize', '/token']),
     },
-    { windowSeconds: 300 },
+    { address: /\/w\/(?:api|index|rest)\.php/, windowSeconds: 300 },
   ),
   preset(
     'trello',
     'Trello',
     endpoints('https://trello.com/1/OAuth', ['GetRequestToken', 'AuthorizeToken', 'GetAccessToken']),
-    { methods: ['HMAC-SHA1'], hints: { authorizeUrl: 'Add name and scope to its query.' } },
+    {
+      address: /^(?:api\.)?trello\.com\//,
+      methods: ['HMAC-SHA1'],
+      hints: { authorizeUrl: 'Add name and scope to its query.' },
+    },
   ),
   preset(
     'discogs',
@@ -189,7 +205,7 @@ export const PRESETS: readonly Preset[] = [
         '/access_token',
       ]),
     },
-    { methods: ['PLAINTEXT', 'HMAC-SHA1'] },
+    { address: /^api\.discogs\.com\//, methods: ['PLAINTEXT', 'HMAC-SHA1'] },
   ),
   preset(
     'etrade',
@@ -198,11 +214,12 @@ export const PRESETS: readonly Preset[] = [
       callback: 'oob',
       ...endpoints('https://api.etrade.com/oauth', [
         '/request_token',
-        'https://us.etrade.com/e/t/etws/authorize',
+        'https://us.etrade.com/e/t/etws/authorize?key=&token=',
         '/access_token',
       ]),
     },
     {
+      address: /^\w+\.etrade\.com\//,
       methods: ['HMAC-SHA1'],
       windowSeconds: 300,
       hints: {

@@ -1,0 +1,33 @@
+import type { Dialect } from '../../oauth/dialect';
+import { signWithSecrets, verifyRsa } from '../../oauth/signature';
+import type { Scene } from '../scene';
+import { BASE_STRING_STEPS, KEY_STEP, SIGNATURE_STEP, type Step, type Work } from './steps';
+
+/** What a search has to reproduce, and the steps that lead to it. */
+export interface Goal {
+  steps: Step[];
+  /** Steps that run, but in which no mistake is tried. */
+  fixed: Step[];
+  isMet(work: Work, dialect: Dialect): boolean;
+}
+
+export function signatureGoal({ method, secrets }: Scene): Goal {
+  const steps = [SIGNATURE_STEP, ...BASE_STRING_STEPS];
+  if (method.family === 'rsa') {
+    return {
+      steps,
+      fixed: [],
+      isMet: ({ bytes, baseString }, dialect) => verifyRsa(bytes, baseString, method, secrets, dialect),
+    };
+  }
+  return {
+    steps: [...steps, KEY_STEP],
+    fixed: method.family === 'plaintext' ? BASE_STRING_STEPS : [],
+    isMet: ({ bytes, baseString, key }, dialect) =>
+      signWithSecrets(baseString, method, key, dialect).equals(bytes),
+  };
+}
+
+export function baseStringGoal(wanted: string): Goal {
+  return { steps: BASE_STRING_STEPS, fixed: [], isMet: ({ baseString }) => baseString === wanted };
+}
