@@ -99,3 +99,9 @@ export interface Diagnosis {
   notes: string[];
   search: SearchReport;
 }
+
+export const LOGGED_TITLES: Record<LoggedBaseString['side'], string> = {
+  server: 'The server’s base string',
+  signer: 'The signer’s base string',
+  unknown: 'The logged base string',
+};

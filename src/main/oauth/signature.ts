@@ -108,9 +108,15 @@ export function verifyRsa(
   );
 }
 
-/** The value of `oauth_body_hash`. */
+// The preview signs again at every keystroke, and a file body can be very large.
+const bodyHashes = new WeakMap<Uint8Array, Partial<Record<Digest, string>>>();
+
+/** The value of `oauth_body_hash`. The bytes must not change afterwards. */
 export function hashBody(body: Uint8Array, digest: Digest): string {
-  return createHash(digest).update(body).digest('base64');
+  const hashes = bodyHashes.get(body) ?? {};
+  bodyHashes.set(body, hashes);
+  hashes[digest] ??= createHash(digest).update(body).digest('base64');
+  return hashes[digest];
 }
 
 /** Hashing first hides the length too. */
