@@ -1,7 +1,7 @@
 import type { Preview } from '@shared/exchange';
-import type { Failure } from '@shared/failure';
+import type { Failure, Result } from '@shared/failure';
 import type { RequestDraft, RequestScope } from '@shared/request';
-import { useEffect, useState } from 'react';
+import { useCallback, useEffect, useState } from 'react';
 import { call } from '../../lib/ipc';
 
 export interface PreviewState {
@@ -10,8 +10,16 @@ export interface PreviewState {
   failure?: Failure;
 }
 
-/** Signs the draft on every change, with one nonce and time so that only the edit shows in the steps. */
+type Sign = (stamp: { nonce: string; now: number }) => Promise<Result<Preview>>;
+
 export function usePreview(request: RequestDraft, scope: RequestScope | null): PreviewState {
+  return useSigning(
+    useCallback((stamp) => call('request.preview', { request, scope, ...stamp }), [request, scope]),
+  );
+}
+
+/** Signs again whenever `sign` changes, with one nonce and time so that only the edit shows in the steps. */
+export function useSigning(sign: Sign): PreviewState {
   const [state, setState] = useState<PreviewState>({});
   const [stamp] = useState(() => ({
     nonce: crypto.randomUUID().replaceAll('-', '').slice(0, 30),
@@ -20,7 +28,7 @@ export function usePreview(request: RequestDraft, scope: RequestScope | null): P
 
   useEffect(() => {
     let current = true;
-    void call('request.preview', { request, scope, ...stamp }).then((result) => {
+    void sign(stamp).then((result) => {
       if (!current) return;
       setState(({ preview }) =>
         result.ok ? { preview: result.value } : { preview, failure: result.failure },
@@ -29,7 +37,7 @@ export function usePreview(request: RequestDraft, scope: RequestScope | null): P
     return () => {
       current = false;
     };
-  }, [request, scope, stamp]);
+  }, [sign, stamp]);
 
   return state;
 }

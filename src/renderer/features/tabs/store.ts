@@ -1,4 +1,5 @@
 import { deepEqual } from '@shared/equal';
+import { exampleRequest, SANDBOX_VARIABLE } from '@shared/example';
 import type { RequestDraft } from '@shared/request';
 import { newRequest } from '@shared/request-defaults';
 import { create } from 'zustand';
@@ -43,6 +44,10 @@ export function openTab(fields: Partial<Omit<Tab, 'id'>> = {}): string {
   useTabs.setState(({ tabs }) => ({ tabs: [...tabs, tab] }));
   activateTab(tab.id);
   return tab.id;
+}
+
+export function openExampleTab(): void {
+  openTab({ name: 'Example: orders', request: exampleRequest(`{{${SANDBOX_VARIABLE}}}`) });
 }
 
 export function activateTab(activeId: string): void {

@@ -67,6 +67,12 @@ export function MoreParameters(form: OAuth1Form) {
             label="Pinned timestamp"
             placeholder="The time of sending"
           />
+          <AuthField
+            form={form}
+            name="sessionHandle"
+            label="Session handle"
+            placeholder="For renewing the token"
+          />
           <Field label="Body hash" {...messages('auth.bodyHash')}>
             <Select
               options={BODY_HASHES}
