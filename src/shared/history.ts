@@ -18,10 +18,9 @@ export type HistorySummary = z.infer<typeof historySummarySchema>;
 
 export interface HistoryEntry {
   name: string;
-  /** With its secrets back in place, as far as the vault has them. */
   draft: RequestDraft;
   scope: RequestScope | null;
-  /** Redacted. */
+  /** Secrets in its responses are redacted. */
   exchange: Exchange;
 }
 

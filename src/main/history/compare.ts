@@ -1,22 +1,27 @@
 import type { Difference, HistoryComparison } from '@shared/history';
-import { withheldKeys } from '@shared/withheld';
+import { joinSecrets, withheldKeys } from '@shared/withheld';
 import { compareBaseStrings } from '../problems/compare';
 import { byLabel, requestFacts, responseFacts } from './facts';
-import type { OpenedEntry } from './history';
+import { masked, type Recalled } from './record';
+import { describeDifference, describeStamps } from './words';
 
 const MAX_FINDINGS = 8;
 const MAX_SHOWN_LENGTH = 2000;
-const MAX_QUOTED_LENGTH = 60;
-/** Less than this between two clocks is within any server's tolerance. */
-const NOTABLE_SKEW_SECONDS = 30;
+const CONTEXT_LENGTH = 60;
 
 type Facts = Map<string, string>;
 
-const firstRequest = ({ exchange }: OpenedEntry) => exchange.hops[0]?.request;
-
-function shownFacts(entry: OpenedEntry): Facts {
-  const request = firstRequest(entry);
-  return byLabel(request ? requestFacts(request) : []);
+function sideOf({ stored: { exchange }, secrets }: Recalled) {
+  const request = exchange.hops[0]?.request;
+  const stored = request ? requestFacts(request) : [];
+  const labelled = (show: (value: string) => string) =>
+    byLabel(stored.map(([label, value]) => [masked(label), show(value)]));
+  return {
+    actual: labelled((value) => joinSecrets(value, secrets)),
+    shown: labelled(masked),
+    baseString: masked(request?.trace?.baseString),
+    response: byLabel(masked(responseFacts(exchange))),
+  };
 }
 
 function differingLabels(left: Facts, right: Facts): string[] {
@@ -29,77 +34,33 @@ function difference(label: string, leftFacts: Facts, rightFacts: Facts): Differe
   const [left, right] = [leftFacts.get(label), rightFacts.get(label)];
   let shared = 0;
   while (shared < (left?.length ?? 0) && left?.[shared] === right?.[shared]) shared++;
-  const start = shared > MAX_SHOWN_LENGTH / 2 ? shared - MAX_QUOTED_LENGTH : 0;
+  const start = shared > MAX_SHOWN_LENGTH / 2 ? shared - CONTEXT_LENGTH : 0;
   const end = start + MAX_SHOWN_LENGTH;
   const cut = (text?: string) =>
     text === undefined ? null : `${start ? '…' : ''}${text.slice(start, end)}${text.length > end ? '…' : ''}`;
   return { label, left: cut(left), right: cut(right) };
 }
 
-function describe(
-  label: string,
-  left: string | undefined,
-  right: string | undefined,
-  secret: boolean,
-): string {
-  if (left === undefined || right === undefined)
-    return `Only ${left === undefined ? 'B' : 'A'} has the ${label}.`;
-  if (!left || !right) return `The ${label} is empty in ${left ? 'B' : 'A'}.`;
-  if (left.trim() === right.trim()) return `The ${label} differs only in white space at its start or end.`;
-  if (left.toLowerCase() === right.toLowerCase()) return `The ${label} differs only in upper and lower case.`;
-  const quotable = !secret && Math.max(left.length, right.length) <= MAX_QUOTED_LENGTH;
-  return quotable ? `The ${label} is “${left}” in A and “${right}” in B.` : `The ${label} differs.`;
-}
-
-function stampFindings(left: OpenedEntry, right: OpenedEntry): string[] {
-  const parameter = (entry: OpenedEntry, wanted: string) =>
-    firstRequest(entry)?.trace?.parameters.find(({ name }) => name === wanted)?.value;
-  const skew = (entry: OpenedEntry) =>
-    Math.round(Number(parameter(entry, 'oauth_timestamp')) - entry.exchange.sentAt / 1000);
-  const position = (seconds: number) =>
-    Math.abs(seconds) <= 1 ? 'level with' : `${Math.abs(seconds)} s ${seconds > 0 ? 'ahead of' : 'behind'}`;
-  const findings: string[] = [];
-  const nonce = parameter(left, 'oauth_nonce');
-  if (nonce && nonce === parameter(right, 'oauth_nonce')) {
-    findings.push('Both have the same nonce, and a server accepts a nonce only once.');
-  }
-  if (Math.abs(skew(left) - skew(right)) > NOTABLE_SKEW_SECONDS) {
-    findings.push(
-      `A’s timestamp was ${position(skew(left))} this machine’s clock, and B’s ${position(skew(right))} it.`,
-    );
-  }
-  return findings;
-}
-
 /** What two requests did differently. Secrets are compared, but never shown. */
-export function compareEntries(left: OpenedEntry, right: OpenedEntry): HistoryComparison {
-  const shown = [shownFacts(left), shownFacts(right)] as const;
-  const hidden = [...left.hidden, ...right.hidden];
-  const lost = new Set(hidden.filter(([, value]) => withheldKeys(value).length > 0).map(([label]) => label));
-  const revealed = (facts: Facts, entry: OpenedEntry): Facts =>
-    new Map([...facts, ...entry.hidden.filter(([label]) => !lost.has(label))]);
-  const actual = [revealed(shown[0], left), revealed(shown[1], right)] as const;
-  const isSecret = (label: string) => hidden.some(([hiddenLabel]) => hiddenLabel === label);
-  // Two markers that are the same stand for the same secret, even one that is gone.
-  const markersDiffer = differingLabels(new Map(left.hidden), new Map(right.hidden));
+export function compareEntries(left: Recalled, right: Recalled): HistoryComparison {
+  const [a, b] = [sideOf(left), sideOf(right)];
+  const isLost = (label: string) => withheldKeys([a.actual.get(label), b.actual.get(label)]).length > 0;
+  const isUnchecked = (label: string) => isLost(label) && a.shown.get(label) === b.shown.get(label);
+  const isSecret = (label: string) =>
+    [a, b].some(({ actual, shown }) => actual.get(label) !== shown.get(label));
 
-  const labels = differingLabels(...actual);
-  const findings = [
-    ...stampFindings(left, right),
-    ...labels.map((label) => describe(label, actual[0].get(label), actual[1].get(label), isSecret(label))),
-  ];
-  const traces = [firstRequest(left)?.trace, firstRequest(right)?.trace] as const;
-  const responses = [byLabel(responseFacts(left.exchange)), byLabel(responseFacts(right.exchange))] as const;
+  const differing = differingLabels(a.actual, b.actual);
+  const labels = differing.filter((label) => !isUnchecked(label));
   return {
     left: left.summary,
     right: right.summary,
-    findings: findings.slice(0, MAX_FINDINGS),
-    unchecked: markersDiffer.filter((label) => lost.has(label) && !labels.includes(label)),
-    baseStrings:
-      traces[0] && traces[1]
-        ? compareBaseStrings(traces[0].baseString, traces[1].baseString, ['A', 'B'])
-        : null,
-    request: labels.map((label) => difference(label, ...shown)),
-    response: differingLabels(...responses).map((label) => difference(label, ...responses)),
+    findings: [
+      ...describeStamps(masked(left.stored.exchange), masked(right.stored.exchange)),
+      ...labels.map((label) => describeDifference(label, a.actual.get(label), b.actual.get(label), isSecret(label))),
+    ].slice(0, MAX_FINDINGS),
+    unchecked: differing.filter(isUnchecked),
+    baseStrings: a.baseString && b.baseString ? compareBaseStrings(a.baseString, b.baseString, ['A', 'B']) : null,
+    request: labels.map((label) => difference(label, a.shown, b.shown)),
+    response: differingLabels(a.response, b.response).map((label) => difference(label, a.response, b.response)),
   };
 }

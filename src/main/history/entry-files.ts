@@ -2,12 +2,11 @@
 import { readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Exchange } from '@shared/exchange';
-import { historySummarySchema } from '@shared/history';
+import { type HistoryEntry, historySummarySchema } from '@shared/history';
 import { requestDraftSchema, requestScopeSchema } from '@shared/request';
 import { z } from 'zod';
 import { diskError, errorCode } from '../files/disk';
 import { versionedFile } from '../files/versioned-file';
-import type { HistoryRecord } from './record';
 
 const cardSchema = z.object({
   summary: historySummarySchema,
@@ -23,12 +22,11 @@ const exchangeOutline = z.object({
   hops: z.array(z.object({ request: z.object({ raw: z.string() }), response: z.object({}).nullable() })),
 });
 
-const entrySchema: z.ZodType<HistoryRecord> = z.object({
+const entrySchema: z.ZodType<HistoryEntry> = z.object({
   name: z.string(),
   draft: requestDraftSchema,
   scope: requestScopeSchema.nullable(),
   exchange: z.custom<Exchange>((value) => exchangeOutline.safeParse(value).success),
-  hidden: z.array(z.tuple([z.string(), z.string()])),
 });
 
 const CARD = '.card.json';
@@ -76,7 +74,7 @@ export function entryFiles(folder: string) {
 
     readEntry: (id: string) => entry(id).read(),
 
-    async write(newCard: Card, newEntry: HistoryRecord): Promise<void> {
+    async write(newCard: Card, newEntry: HistoryEntry): Promise<void> {
       await entry(newCard.summary.id).write(newEntry);
       await card(newCard.summary.id).write(newCard);
     },

@@ -12,6 +12,7 @@ import { leaksUnder, marksIn, plant, plantToken } from '../secrets/testing/plant
 import { openVault, temporaryFolder } from '../secrets/testing/vaults';
 import { compareEntries } from './compare';
 import { History } from './history';
+import { reopen } from './record';
 
 const CREDENTIALS = { consumerSecret: plant('consumer'), tokenSecret: plant('token') };
 const sandbox = await startSandbox({
@@ -39,20 +40,19 @@ async function send(history: History, request: RequestDraft, { limit = 100, secr
 const paths = async (history: History, query = '') =>
   (await history.search(query)).map(({ url }) => url.replace(sandbox.origin, ''));
 
-test('an entry reopens with its draft, steps and response, and only its key is masked', async () => {
+test('an entry reopens with its draft, steps and response, and without the vault only its key is missing', async () => {
   const folder = temporaryFolder();
   const request = draft('/api/orders?filter[1][gt]=70');
   const { id, exchange } = await send(start(folder, 'me'), request);
   expect(exchange.hops[0]?.response?.status).toBe(200);
 
-  const entry = await start(folder, 'me').open(id);
+  const entry = reopen(await start(folder, 'me').recall(id));
+  expect(entry).toEqual({ name: 'Orders', draft: request, scope: null, exchange });
+
+  const withoutVault = reopen(await start(folder).recall(id));
   const key = { kind: 'secrets', clientSecret: 'REDACTED', tokenSecret: 'REDACTED', key: 'REDACTED' };
-  const hops = exchange.hops.map(({ request, response }) => ({
-    request: { ...request, trace: { ...request.trace, key } },
-    response,
-  }));
-  expect(entry.exchange).toEqual({ ...exchange, hops });
-  expect(entry.draft).toEqual(request);
+  expect(withoutVault.exchange.hops[0]?.request.trace).toEqual({ ...exchange.hops[0]?.request.trace, key });
+  expect(withheldKeys(withoutVault.draft)).toHaveLength(2);
 });
 
 test('no secret reaches the disk, whatever the method and the place', async () => {
@@ -81,7 +81,7 @@ test('no secret reaches the disk, whatever the method and the place', async () =
   );
   const issued = new URLSearchParams(exchange.hops[0]?.response?.body).get('oauth_token_secret');
   expect(issued).toMatch(/.{8}/);
-  expect(JSON.stringify(await history.open(id))).not.toContain(issued);
+  expect(JSON.stringify(await history.recall(id))).not.toContain(issued);
   expect(leaksUnder(folder)).toEqual([]);
 });
 
@@ -91,7 +91,7 @@ test('a problem still points at its words in a redacted response', async () => {
     history,
     draft(`/api/a?password=${plantToken('long'.repeat(9))}`, { tokenSecret: 'wrong' }),
   );
-  const { problem, hops } = (await history.open(id)).exchange;
+  const { problem, hops } = (await history.recall(id)).stored.exchange;
   const response = hops[0]?.response;
   expect(problem?.fields.length).toBeGreaterThan(1);
   for (const { place, value } of problem?.fields ?? []) {
@@ -121,7 +121,7 @@ test('the oldest entries go, with their secrets, past the limit of number or of 
   await send(history, draft('/api/1', { tokenSecret: plant('once') }));
   for (const path of ['/api/2', '/api/3']) await send(history, draft(path), { limit: 2 });
   expect(await paths(start(folder, 'me'))).toEqual(['/api/3', '/api/2']);
-  expect(await secretsHeld()).toHaveLength(2);
+  expect(await secretsHeld()).toHaveLength(3);
 
   const small = start(folder, 'me', 1);
   await send(small, draft('/api/4'));
@@ -138,15 +138,15 @@ test('a damaged entry does not hide the others', async () => {
   writeFileSync(join(folder, 'history', `${first.id}.card.json`), '{');
   writeFileSync(join(folder, 'history', `${second.id}.entry.json`), '{');
   expect(await paths(start(folder))).toEqual(['/api/2']);
-  await expect(history.open(second.id)).rejects.toThrow('is damaged');
-  await expect(history.open('../secrets')).rejects.toThrow('no longer in history');
+  await expect(history.recall(second.id)).rejects.toThrow('is damaged');
+  await expect(history.recall('../secrets')).rejects.toThrow('no longer in history');
 });
 
 describe('comparing', () => {
   async function compare(left: RequestDraft, right: RequestDraft) {
     const history = start(temporaryFolder());
     const [a, b] = [await send(history, left), await send(history, right)];
-    return compareEntries(await history.open(a.id), await history.open(b.id));
+    return compareEntries(await history.recall(a.id), await history.recall(b.id));
   }
 
   test.each<[Partial<OAuth1Auth>, string[]]>([
@@ -176,7 +176,7 @@ describe('comparing', () => {
     );
     expect(findings).toEqual([
       expect.stringContaining('same nonce'),
-      expect.stringMatching(/B’s \d+ s behind/),
+      expect.stringMatching(/^B’s timestamp was .* behind/),
     ]);
     expect(response).toContainEqual({ label: 'problem', left: null, right: 'timestamp_refused' });
   });
@@ -187,9 +187,8 @@ describe('comparing', () => {
     const a = await send(earlier, draft('/api/a'));
     const b = await send(earlier, draft('/api/a', { tokenSecret: plant('other') }));
     const later = start(folder);
-    const left = await later.open(a.id);
-    expect(withheldKeys(left.draft)).toHaveLength(2);
-    expect(compareEntries(left, await later.open(b.id))).toMatchObject({
+    const left = await later.recall(a.id);
+    expect(compareEntries(left, await later.recall(b.id))).toMatchObject({
       findings: [],
       unchecked: ['token secret'],
     });

@@ -7,11 +7,7 @@ import { percentDecode } from '../oauth/percent';
 import type { Vault } from '../secrets/vault';
 import { unlessLocked, Withholder } from '../secrets/withholder';
 import { type Card, entryFiles } from './entry-files';
-import { type HistoryRecord, type SentRequest, searchedText, summarize, toRecord } from './record';
-
-export interface OpenedEntry extends HistoryRecord {
-  summary: HistorySummary;
-}
+import { type Recalled, type SentRequest, searchedText, summarize, toStored } from './record';
 
 const MAX_BYTES = 256 * 1024 * 1024;
 
@@ -33,12 +29,12 @@ export class History {
 
   record(sent: SentRequest, limit: number): Promise<void> {
     return this.withCards(async (cards) => {
-      const entry = toRecord(sent, this.withholder);
+      const entry = toStored(sent, this.withholder);
       const card: Card = {
         summary: summarize(randomUUID(), entry),
         searched: searchedText(entry),
         bytes: Buffer.byteLength(JSON.stringify(entry)),
-        secretKeys: withheldKeys([entry.draft, entry.hidden]),
+        secretKeys: withheldKeys([entry.draft, entry.exchange.hops.map(({ request }) => request)]),
       };
       await this.withholder.store(card.secretKeys).catch(unlessLocked);
       await this.files.write(card, entry);
@@ -60,14 +56,13 @@ export class History {
     );
   }
 
-  open(id: string): Promise<OpenedEntry> {
+  recall(id: string): Promise<Recalled> {
     return this.withCards(async (cards) => {
       const card = cards.find(({ summary }) => summary.id === id);
       const entry = card && (await this.files.readEntry(id));
       if (!entry)
         throw new WorkbenchError({ code: 'not-found', message: 'That request is no longer in history.' });
-      const [draft, hidden] = await this.withholder.join([entry.draft, entry.hidden] as const);
-      return { ...entry, draft, hidden, summary: card.summary };
+      return { summary: card.summary, stored: entry, secrets: await this.withholder.recall(card.secretKeys) };
     });
   }
 

@@ -1,13 +1,13 @@
 import type { Exchange } from '@shared/exchange';
 import type { HistoryEntry, HistorySummary } from '@shared/history';
 import type { RequestDraft, RequestScope } from '@shared/request';
-import type { Pair } from '@shared/wire';
-import { hashBody } from '../oauth/signature';
+import { REDACTED } from '@shared/secrets';
+import { joinSecrets, replaceWithheld, type SecretValues } from '@shared/withheld';
 import { findProblem } from '../problems/find';
 import type { ResolvedRequest } from '../requests/context';
-import { authSecrets, redact } from '../secrets/redact';
+import { authSecrets } from '../secrets/redact';
+import { type FoundSecret, replaceSecrets } from '../secrets/replace';
 import type { Withholder } from '../secrets/withholder';
-import { byLabel, requestFacts } from './facts';
 
 export interface SentRequest {
   name: string;
@@ -17,26 +17,31 @@ export interface SentRequest {
   exchange: Exchange;
 }
 
-export interface HistoryRecord extends HistoryEntry {
-  /** The request's facts that redaction changed, withheld. They tell whether two requests used the same secrets. */
-  hidden: Pair[];
+/** An entry as it is stored, with those of its withheld secrets that the vault still has. */
+export interface Recalled {
+  summary: HistorySummary;
+  stored: HistoryEntry;
+  secrets: SecretValues;
 }
 
-const MAX_HIDDEN_LENGTH = 500;
+const IN_A_REQUEST = /^exchange\.hops\.\d+\.request\./;
 const MAX_URL_LENGTH = 2000;
 const MAX_SEARCHED_LENGTH = 2000;
 
-export function toRecord(sent: SentRequest, withholder: Withholder): HistoryRecord {
-  const { draft, scope, resolved } = sent;
+export const masked = <T>(data: T): T => replaceWithheld(data, () => REDACTED);
+
+/** The secrets that were sent are withheld, so the steps can be shown again. Those that came back are dropped. */
+export function toStored({ draft, scope, resolved, ...sent }: SentRequest, withholder: Withholder): HistoryEntry {
   const known = [...authSecrets(resolved.request.auth), ...resolved.secrets];
-  const { name, exchange } = redact({ name: sent.name, exchange: sent.exchange }, known);
-  return {
-    name,
-    draft: withholder.split(draft, known),
-    scope,
-    exchange: withProblemRelocated(exchange),
-    hidden: hiddenFacts(sent.exchange, exchange).map(([label, value]) => [label, withholder.withhold(value)]),
-  };
+  const hide = ({ path, value }: FoundSecret) => (IN_A_REQUEST.test(path) ? withholder.withhold(value) : REDACTED);
+  const { name, exchange } = replaceSecrets(sent, hide, known);
+  return { name, draft: withholder.split(draft, known), scope, exchange: withProblemRelocated(exchange) };
+}
+
+/** A secret that is gone is masked in the steps, but keeps its marker in the draft, where it stops a send. */
+export function reopen({ stored, secrets }: Recalled): HistoryEntry {
+  const entry = joinSecrets(stored, secrets);
+  return { ...entry, exchange: masked(entry.exchange) };
 }
 
 /** A problem points into the response by offsets, which redaction has shifted. */
@@ -44,17 +49,6 @@ function withProblemRelocated(exchange: Exchange): Exchange {
   const response = exchange.hops.at(-1)?.response;
   if (!exchange.problem || !response) return exchange;
   return { ...exchange, problem: { ...exchange.problem, fields: findProblem(response)?.fields ?? [] } };
-}
-
-function hiddenFacts(original: Exchange, redacted: Exchange): Pair[] {
-  const facts = ({ hops: [first] }: Exchange) => byLabel(first ? requestFacts(first.request) : []);
-  const shown = facts(redacted);
-  // A long value, such as a body, would swell the vault, and its digest tells as much.
-  const short = (value: string) =>
-    value.length > MAX_HIDDEN_LENGTH ? hashBody(Buffer.from(value), 'sha256') : value;
-  return [...facts(original)]
-    .filter(([label, value]) => shown.has(label) && shown.get(label) !== value)
-    .map(([label, value]) => [label, short(value)]);
 }
 
 export function summarize(id: string, { name, exchange }: HistoryEntry): HistorySummary {
@@ -65,7 +59,7 @@ export function summarize(id: string, { name, exchange }: HistoryEntry): History
     sentAt,
     name,
     method: request?.method ?? '',
-    url: request?.url.slice(0, MAX_URL_LENGTH) ?? '',
+    url: masked(request?.url ?? '').slice(0, MAX_URL_LENGTH),
     status: hops.at(-1)?.response?.status ?? null,
     trouble: problem?.code ?? failure?.message ?? '',
   };
@@ -74,7 +68,7 @@ export function summarize(id: string, { name, exchange }: HistoryEntry): History
 /** What a search looks through besides the summary: the start of the request and of the response. */
 export function searchedText({ exchange: { hops } }: HistoryEntry): string {
   const response = hops.at(-1)?.response;
-  return [hops[0]?.request.raw, response?.statusText, response?.binary ? '' : response?.body]
+  return [masked(hops[0]?.request.raw), response?.statusText, response?.binary ? '' : response?.body]
     .map((text = '') => text.slice(0, MAX_SEARCHED_LENGTH))
     .join('\n');
 }

@@ -50,17 +50,20 @@ export class Withholder {
     if (secrets.length > 0) await this.vault.update(Object.fromEntries(secrets));
   }
 
-  async join<T>(open: T): Promise<T> {
-    const keys = withheldKeys(open);
-    const unknown = keys.filter((key) => !this.values.has(key));
-    const secrets = await recallSecrets(this.vault, unknown);
+  /** As `recallSecrets`, and with those that a locked vault would not take. */
+  async recall(keys: readonly string[]): Promise<SecretValues> {
+    const secrets = await recallSecrets(this.vault, keys);
     for (const key of keys) {
-      const value = this.values.get(key) ?? secrets[key];
+      const value = secrets[key] ?? this.values.get(key);
       if (value === undefined) continue;
       secrets[key] = value;
       if (key.startsWith(this.owner)) this.remember(key, value);
     }
-    return joinSecrets(open, secrets);
+    return secrets;
+  }
+
+  async join<T>(open: T): Promise<T> {
+    return joinSecrets(open, await this.recall(withheldKeys(open)));
   }
 
   /** Forgets this owner's other secrets. A vault that is locked is tidied at a later call. */

@@ -3,7 +3,7 @@ import type { Handlers } from '@shared/ipc/define';
 import type { historyCalls } from '@shared/ipc/history';
 import { compareEntries } from '../../history/compare';
 import { History } from '../../history/history';
-import type { SentRequest } from '../../history/record';
+import { reopen, type SentRequest } from '../../history/record';
 import { emit } from '../events';
 import { userDataPath } from '../paths';
 import { beforeQuit } from '../quit';
@@ -28,12 +28,9 @@ export function recordExchange(sent: SentRequest): void {
 
 export const historyHandlers: Handlers<typeof historyCalls> = {
   'history.search': ({ query }) => history.search(query),
-  'history.open': async ({ id }) => {
-    const { name, draft, scope, exchange } = await history.open(id);
-    return { name, draft, scope, exchange };
-  },
+  'history.open': ({ id }) => history.recall(id).then(reopen),
   'history.compare': async ({ left, right }) =>
-    compareEntries(await history.open(left), await history.open(right)),
+    compareEntries(await history.recall(left), await history.recall(right)),
   'history.delete': ({ id }) => history.delete(id).then(announce),
   'history.clear': () => history.clear().then(announce),
 };

@@ -15,7 +15,7 @@ async function applyTheme(): Promise<void> {
 }
 
 // A settings file that cannot be read is reported by the dialog and by the first send.
-applyTheme().catch(() => undefined);
+export const themeApplied = applyTheme().catch(() => undefined);
 
 export const settingsHandlers: Handlers<typeof settingsCalls> = {
   'settings.read': settings.read,
