@@ -5,6 +5,9 @@ export const REDACTED = 'REDACTED';
 
 export const MIN_PASSPHRASE_LENGTH = 8;
 
+/** What precedes the password in a proxy URL, and the password. People type it unescaped, and omit the scheme. */
+export const PROXY_PASSWORD = /^(\s*(?:\w+:\/\/)?[^:/]*:)(?!\/\/)(.+)(?=@)/s;
+
 export type VaultMode = 'keychain' | 'passphrase' | 'memory';
 
 export interface VaultStatus {

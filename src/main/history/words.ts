@@ -1,4 +1,4 @@
-import { describeLead } from '@shared/clock';
+import { describeLead, sentParameter } from '@shared/clock';
 import type { Exchange } from '@shared/exchange';
 
 const MAX_QUOTED_LENGTH = 60;
@@ -19,9 +19,7 @@ export function describeDifference(
   return quotable ? `The ${label} is “${a}” in A and “${b}” in B.` : `The ${label} differs.`;
 }
 
-function parameter({ hops }: Exchange, wanted: string): string | undefined {
-  return hops[0]?.request.trace?.parameters.find(({ name }) => name === wanted)?.value;
-}
+const parameter = ({ hops: [first] }: Exchange, name: string) => first && sentParameter(first.request, name);
 
 /** Nonces and timestamps are meant to differ, so they matter only when they do not differ as they should. */
 export function describeStamps(a: Exchange, b: Exchange): string[] {

@@ -1,15 +1,13 @@
 import { WorkbenchError } from '@shared/failure';
 import type { NetworkSettings } from '@shared/network';
 import { DEFAULT_APP_SETTINGS, type Settings, settingsSchema } from '@shared/settings';
+import { PROXY_PASSWORD } from '@shared/secrets';
 import { withheldKeys } from '@shared/withheld';
 import { setAside } from '../files/set-aside';
 import { takingTurns } from '../files/turns';
 import { versionedFile } from '../files/versioned-file';
 import type { Vault } from '../secrets/vault';
 import { Withholder } from '../secrets/withholder';
-
-/** People type proxy passwords unescaped, and leave the scheme out. */
-const PROXY_PASSWORD = /^(\s*(?:\w+:\/\/)?[^:/]*:)(?!\/\/)(.+)(?=@)/s;
 
 export function settingsStore(path: string, vault: Vault) {
   const file = versionedFile(path, 1, settingsSchema);

@@ -17,4 +17,5 @@ export const secretCalls = {
 
 export interface SecretEvents {
   'secrets.changed': VaultStatus;
+  'secrets.unlocked': null;
 }

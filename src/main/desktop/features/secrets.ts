@@ -12,6 +12,7 @@ import { beforeQuit } from '../quit';
 const fileVault = new FileVault(userDataPath('secrets.json'), systemKeychain, (status) =>
   emit('secrets.changed', status),
 );
+fileVault.onUnlock(() => emit('secrets.unlocked', null));
 beforeQuit(() => fileVault.settled());
 
 export function vault(): Vault {

@@ -1,5 +1,48 @@
-import type { Tab } from '../tabs/store';
-/** Shown above the request editor. */
-export function WithheldSecretsNotice(_: { tab: Tab }) {
-  return null;
+import { findWithheld, replaceWithheld, type Withheld } from '@shared/withheld';
+import { listed } from '@shared/words';
+import { useMemo } from 'react';
+import { Button } from '../../ui/Button';
+import { Stack } from '../../ui/layout';
+import { Notice } from '../../ui/Notice';
+import { openSettings, openUnlock } from '../settings/open';
+import { useVaultStatus } from '../settings/vault-status';
+import { type Tab, updateTab } from '../tabs/store';
+
+const PLACES: Record<string, string> = { headers: 'a header', body: 'the body', auth: 'the credentials' };
+
+function describe({ path }: Withheld): string {
+  const [part = '', field = ''] = path.split('.');
+  if (part !== 'auth' || field === 'extraParams') return `a secret in ${PLACES[part] ?? 'the URL'}`;
+  return `the ${field.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)}`;
+}
+
+/** Shown above the request editor while a restored draft lacks some of its secrets. */
+export function WithheldSecretsNotice({ tab: { id, request } }: { tab: Tab }) {
+  const status = useVaultStatus();
+  const missing = useMemo(() => [...new Set(findWithheld(request).map(describe))], [request]);
+  if (!status || missing.length === 0) return null;
+
+  const clear = () => updateTab(id, { request: replaceWithheld(request, () => '') });
+  return (
+    <Stack padded>
+      {status.locked ? (
+        <Notice tone="warning" actions={<Button onClick={() => openUnlock(status)}>Unlock…</Button>}>
+          Unlock your secrets to bring back {listed(missing)}.
+        </Notice>
+      ) : (
+        <Notice
+          tone="warning"
+          actions={
+            <>
+              <Button onClick={clear}>Clear and retype</Button>
+              {status.mode === 'memory' && <Button onClick={() => openSettings('secrets')}>Keep secrets…</Button>}
+            </>
+          }
+        >
+          Enter {listed(missing)} again.{' '}
+          {status.mode === 'memory' ? 'Secrets are kept only until the app quits.' : 'No saved copy can be read.'}
+        </Notice>
+      )}
+    </Stack>
+  );
 }

@@ -1,4 +1,48 @@
+import type { Failure } from '@shared/failure';
+import { joinSecrets, withheldKeys, withheldMarker } from '@shared/withheld';
+import { call, on } from '../../lib/ipc';
+import { toast } from '../../ui/toasts';
+import { startAfresh } from '../settings/start-afresh';
+import { type Tab, useTabs } from '../tabs/store';
+
 /** Runs before the first render and keeps the tabs stored from then on. Resolves to false on a first launch. */
 export async function restoreSession(): Promise<boolean> {
-  return false;
+  const restored = await call('session.restore', undefined);
+  if (!restored.ok) reportUnreadable(restored.failure);
+  else if (restored.value) useTabs.setState(restored.value);
+  keepSaving(!restored.ok);
+  on('secrets.unlocked', bringBackSecrets);
+  return restored.ok && restored.value !== null;
+}
+
+function reportUnreadable({ message, hint }: Failure): void {
+  toast({
+    tone: 'danger',
+    message: 'Your tabs could not be restored, and new ones are not being kept.',
+    detail: [message, hint].filter(Boolean).join(' '),
+    action: { label: 'Start afresh', run: () => startAfresh('session.reset') },
+  });
+}
+
+function keepSaving(failing: boolean): void {
+  let given = new Set<Tab>();
+  useTabs.subscribe(async ({ tabs, activeId }) => {
+    const update = { tabs: tabs.map((tab) => (given.has(tab) ? tab.id : tab)), activeId };
+    given = new Set(tabs);
+    const saved = await call('session.save', update);
+    if (!saved.ok) {
+      given.clear();
+      const message = 'Your open tabs are not being kept for the next start.';
+      if (!failing) toast({ tone: 'danger', message, detail: saved.failure.message });
+    }
+    failing = !saved.ok;
+  });
+}
+
+async function bringBackSecrets(): Promise<void> {
+  const markers = withheldKeys(useTabs.getState().tabs).map(withheldMarker).join('');
+  const recalled = await call('secrets.recall', { markers });
+  if (!recalled.ok) return;
+  const join = (tab: Tab) => (withheldKeys(tab).length > 0 ? joinSecrets(tab, recalled.value) : tab);
+  useTabs.setState(({ tabs }) => ({ tabs: tabs.map(join) }));
 }

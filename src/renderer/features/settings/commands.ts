@@ -1,2 +1,4 @@
 import type { CommandHandlers } from '../../lib/commands';
-export const settingsCommands = { 'settings.open': () => {} } satisfies CommandHandlers;
+import { openSettings } from './open';
+
+export const settingsCommands = { 'settings.open': () => openSettings() } satisfies CommandHandlers;

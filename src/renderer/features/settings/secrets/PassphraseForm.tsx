@@ -1,0 +1,46 @@
+import type { Failure, Result } from '@shared/failure';
+import { type ReactNode, useState } from 'react';
+import { Button } from '../../../ui/Button';
+import { Dialog } from '../../../ui/Dialog';
+import { useCloseDialog } from '../../../ui/dialogs';
+import { FailureNotice } from '../../../ui/Notice';
+import { WithCancel } from '../../../ui/questions';
+
+interface Props {
+  title: string;
+  action: string;
+  ready: boolean;
+  submit: () => Promise<Result<void>>;
+  children: ReactNode;
+}
+
+/** A dialog that stays open while a passphrase is stretched, and when it is refused. */
+export function PassphraseForm({ title, action, ready, submit, children }: Props) {
+  const close = useCloseDialog();
+  const [busy, setBusy] = useState(false);
+  const [failure, setFailure] = useState<Failure>();
+
+  async function run() {
+    if (busy) return;
+    setBusy(true);
+    setFailure(undefined);
+    const result = await submit();
+    setBusy(false);
+    if (result.ok) close();
+    else setFailure(result.failure);
+  }
+
+  const footer = (
+    <WithCancel>
+      <Button type="submit" variant="primary" busy={busy} disabled={!ready}>
+        {action}
+      </Button>
+    </WithCancel>
+  );
+  return (
+    <Dialog title={title} size="small" onSubmit={run} footer={footer}>
+      {children}
+      {failure && <FailureNotice failure={failure} />}
+    </Dialog>
+  );
+}
