@@ -56,11 +56,16 @@ export function compareEntries(left: Recalled, right: Recalled): HistoryComparis
     right: right.summary,
     findings: [
       ...describeStamps(masked(left.stored.exchange), masked(right.stored.exchange)),
-      ...labels.map((label) => describeDifference(label, a.actual.get(label), b.actual.get(label), isSecret(label))),
+      ...labels.map((label) =>
+        describeDifference(label, a.actual.get(label), b.actual.get(label), isSecret(label)),
+      ),
     ].slice(0, MAX_FINDINGS),
     unchecked: differing.filter(isUnchecked),
-    baseStrings: a.baseString && b.baseString ? compareBaseStrings(a.baseString, b.baseString, ['A', 'B']) : null,
+    baseStrings:
+      a.baseString && b.baseString ? compareBaseStrings(a.baseString, b.baseString, ['A', 'B']) : null,
     request: labels.map((label) => difference(label, a.shown, b.shown)),
-    response: differingLabels(a.response, b.response).map((label) => difference(label, a.response, b.response)),
+    response: differingLabels(a.response, b.response).map((label) =>
+      difference(label, a.response, b.response),
+    ),
   };
 }

@@ -5,6 +5,7 @@ import type { OAuth1Auth, RequestDraft } from '@shared/request';
 import { newRequest } from '@shared/request-defaults';
 import { withheldKeys } from '@shared/withheld';
 import { afterAll, describe, expect, test } from 'vitest';
+import { closeServers, serve } from '../http/testing/servers';
 import { readRequestFile } from '../requests/file-cache';
 import { sendRequest } from '../requests/send';
 import { startSandbox } from '../sandbox/server';
@@ -19,7 +20,7 @@ const sandbox = await startSandbox({
   consumer: { secret: CREDENTIALS.consumerSecret },
   token: { secret: CREDENTIALS.tokenSecret },
 });
-afterAll(() => sandbox.close());
+afterAll(() => Promise.all([sandbox.close(), closeServers()]));
 
 const start = (folder: string, account?: string, maxBytes?: number) =>
   new History(join(folder, 'history'), openVault(folder, account), maxBytes);
@@ -83,6 +84,22 @@ test('no secret reaches the disk, whatever the method and the place', async () =
   expect(issued).toMatch(/.{8}/);
   expect(JSON.stringify(await history.recall(id))).not.toContain(issued);
   expect(leaksUnder(folder)).toEqual([]);
+});
+
+test('a binary response is kept, unless its hex dump spells out a secret', async () => {
+  const { origin } = await serve((request, response) => {
+    response.setHeader('Content-Type', 'application/octet-stream');
+    response.end(
+      request.url === '/token' ? '\0oauth_token=t&oauth_token_secret=kd94hf93k423kf44' : '\0picture',
+    );
+  });
+  const history = start(temporaryFolder());
+  const keptBody = async (path: string) => {
+    const { id } = await send(history, newRequest({ url: origin + path, auth: { kind: 'none' } }));
+    return (await history.recall(id)).stored.exchange.hops[0]?.response?.body;
+  };
+  expect(await keptBody('/picture')).toContain('.picture');
+  expect(await keptBody('/token')).toBe('');
 });
 
 test('a problem still points at its words in a redacted response', async () => {

@@ -1,11 +1,11 @@
-import type { Exchange } from '@shared/exchange';
+import type { Exchange, Hop } from '@shared/exchange';
 import type { HistoryEntry, HistorySummary } from '@shared/history';
 import type { RequestDraft, RequestScope } from '@shared/request';
 import { REDACTED } from '@shared/secrets';
 import { joinSecrets, replaceWithheld, type SecretValues } from '@shared/withheld';
 import { findProblem } from '../problems/find';
 import type { ResolvedRequest } from '../requests/context';
-import { authSecrets } from '../secrets/redact';
+import { authSecrets, redact } from '../secrets/redact';
 import { type FoundSecret, replaceSecrets } from '../secrets/replace';
 import type { Withholder } from '../secrets/withholder';
 
@@ -25,23 +25,44 @@ export interface Recalled {
 }
 
 const IN_A_REQUEST = /^exchange\.hops\.\d+\.request\./;
+const HEX_COLUMNS = /^[0-9a-f]{8} {2}((?:[0-9a-f]{2} )+)/gm;
 const MAX_URL_LENGTH = 2000;
 const MAX_SEARCHED_LENGTH = 2000;
 
 export const masked = <T>(data: T): T => replaceWithheld(data, () => REDACTED);
 
 /** The secrets that were sent are withheld, so the steps can be shown again. Those that came back are dropped. */
-export function toStored({ draft, scope, resolved, ...sent }: SentRequest, withholder: Withholder): HistoryEntry {
+export function toStored(
+  { draft, scope, resolved, ...sent }: SentRequest,
+  withholder: Withholder,
+): HistoryEntry {
   const known = [...authSecrets(resolved.request.auth), ...resolved.secrets];
-  const hide = ({ path, value }: FoundSecret) => (IN_A_REQUEST.test(path) ? withholder.withhold(value) : REDACTED);
+  const hide = ({ path, value }: FoundSecret) =>
+    IN_A_REQUEST.test(path) ? withholder.withhold(value) : REDACTED;
   const { name, exchange } = replaceSecrets(sent, hide, known);
-  return { name, draft: withholder.split(draft, known), scope, exchange: withProblemRelocated(exchange) };
+  const hops = exchange.hops.map((hop) => withoutDumpedSecrets(hop, known));
+  return {
+    name,
+    draft: withholder.split(draft, known),
+    scope,
+    exchange: withProblemRelocated({ ...exchange, hops }),
+  };
 }
 
 /** A secret that is gone is masked in the steps, but keeps its marker in the draft, where it stops a send. */
 export function reopen({ stored, secrets }: Recalled): HistoryEntry {
   const entry = joinSecrets(stored, secrets);
   return { ...entry, exchange: masked(entry.exchange) };
+}
+
+/** A hex dump cuts a secret into pieces that no search finds, so its bytes are searched instead. */
+function withoutDumpedSecrets({ request, response }: Hop, known: string[]): Hop {
+  if (!response?.binary) return { request, response };
+  const hex = Array.from(response.body.matchAll(HEX_COLUMNS), ([, row = '']) => row.replaceAll(' ', ''));
+  const text = Buffer.from(hex.join(''), 'hex').toString();
+  if (redact(text, known) === text) return { request, response };
+  const notes = [...response.notes, 'The body held a secret, so history did not keep it.'];
+  return { request, response: { ...response, body: '', notes } };
 }
 
 /** A problem points into the response by offsets, which redaction has shifted. */

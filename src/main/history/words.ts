@@ -31,8 +31,12 @@ export function describeStamps(a: Exchange, b: Exchange): string[] {
     findings.push('Both have the same nonce, which a server may accept only once.');
   }
   if (Math.abs(lead(a) - lead(b)) > NOTABLE_SKEW_SECONDS) {
-    for (const [name, seconds] of [['A', lead(a)], ['B', lead(b)]] as const) {
-      if (Math.abs(seconds) > 1) findings.push(`${name}’s timestamp was ${describeLead(seconds)} this machine’s clock.`);
+    for (const [name, seconds] of [
+      ['A', lead(a)],
+      ['B', lead(b)],
+    ] as const) {
+      if (Math.abs(seconds) > 1)
+        findings.push(`${name}’s timestamp was ${describeLead(seconds)} this machine’s clock.`);
     }
   }
   return findings;

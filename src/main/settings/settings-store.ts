@@ -1,7 +1,7 @@
 import { WorkbenchError } from '@shared/failure';
 import type { NetworkSettings } from '@shared/network';
-import { DEFAULT_APP_SETTINGS, type Settings, settingsSchema } from '@shared/settings';
 import { PROXY_PASSWORD } from '@shared/secrets';
+import { DEFAULT_APP_SETTINGS, type Settings, settingsSchema } from '@shared/settings';
 import { withheldKeys } from '@shared/withheld';
 import { setAside } from '../files/set-aside';
 import { takingTurns } from '../files/turns';

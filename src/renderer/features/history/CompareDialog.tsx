@@ -27,8 +27,8 @@ export default function CompareDialog({ comparison }: { comparison: HistoryCompa
         )}
         {findings.length + unchecked.length === 0 && (
           <Notice tone="neutral" title="Nothing but the nonce, the timestamp and the signature.">
-            If the answers differ, something changed on the server: a token expired or was revoked, a limit was
-            reached, or its clock moved.
+            If the answers differ, something changed on the server: a token expired or was revoked, a limit
+            was reached, or its clock moved.
           </Notice>
         )}
         {unchecked.length > 0 && (

@@ -6,12 +6,24 @@ import styles from './EntrySummary.module.css';
 function formatWhen(sentAt: number): string {
   const date = new Date(sentAt);
   if (date.toDateString() === new Date().toDateString()) return formatTime(sentAt);
-  return date.toLocaleString(undefined, { month: 'short', day: 'numeric', hour: 'numeric', minute: '2-digit' });
+  return date.toLocaleString(undefined, {
+    month: 'short',
+    day: 'numeric',
+    hour: 'numeric',
+    minute: '2-digit',
+  });
 }
 
-export function EntrySummary({ entry: { name, method, url, status, trouble, sentAt } }: { entry: HistorySummary }) {
+export function EntrySummary({
+  entry: { name, method, url, status, trouble, sentAt },
+}: {
+  entry: HistorySummary;
+}) {
   return (
-    <div className={styles.summary} title={[url, trouble, new Date(sentAt).toLocaleString()].filter(Boolean).join('\n')}>
+    <div
+      className={styles.summary}
+      title={[url, trouble, new Date(sentAt).toLocaleString()].filter(Boolean).join('\n')}
+    >
       <div>
         <MethodLabel method={method} />
         <span className={styles.text}>{name}</span>

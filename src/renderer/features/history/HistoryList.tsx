@@ -34,7 +34,8 @@ export function HistoryList({ entries, selectedIndex, markedId, menu, onSelect, 
   function handleKey(event: KeyboardEvent) {
     const step = STEPS[event.key];
     if (event.ctrlKey || event.metaKey || !selected) return;
-    if (step) onSelect((entries[Math.max(0, Math.min(selectedIndex + step, entries.length - 1))] ?? selected).id);
+    if (step)
+      onSelect((entries[Math.max(0, Math.min(selectedIndex + step, entries.length - 1))] ?? selected).id);
     else if (event.key === 'Enter' || event.key === ' ') onChoose(selected.id, false);
     else if (event.key === 'Delete') onDelete();
     else return;

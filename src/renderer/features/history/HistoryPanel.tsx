@@ -51,7 +51,12 @@ export default function HistoryPanel() {
     >
       <div className={styles.search}>
         <SearchInput label="Search history" value={query} onChange={setQuery} />
-        <IconButton icon={ListX} label="Clear history…" disabled={entries?.length === 0} onClick={clearHistory} />
+        <IconButton
+          icon={ListX}
+          label="Clear history…"
+          disabled={entries?.length === 0}
+          onClick={clearHistory}
+        />
       </div>
       {failure && (
         <Stack padded>
@@ -68,7 +73,11 @@ export default function HistoryPanel() {
             onDelete={remove}
           />
           <div className={styles.actions}>
-            <Button variant="ghost" icon={markedId ? undefined : compare.icon} onClick={() => mark(markedId ? undefined : selectedId)}>
+            <Button
+              variant="ghost"
+              icon={markedId ? undefined : compare.icon}
+              onClick={() => mark(markedId ? undefined : selectedId)}
+            >
               {markedId ? 'Cancel' : compare.label}
             </Button>
             <span role="status">{markedId && <Muted>Choose the other request</Muted>}</span>

@@ -35,12 +35,16 @@ export function WithheldSecretsNotice({ tab: { id, request } }: { tab: Tab }) {
           actions={
             <>
               <Button onClick={clear}>Clear and retype</Button>
-              {status.mode === 'memory' && <Button onClick={() => openSettings('secrets')}>Keep secrets…</Button>}
+              {status.mode === 'memory' && (
+                <Button onClick={() => openSettings('secrets')}>Keep secrets…</Button>
+              )}
             </>
           }
         >
           Enter {listed(missing)} again.{' '}
-          {status.mode === 'memory' ? 'Secrets are kept only until the app quits.' : 'No saved copy can be read.'}
+          {status.mode === 'memory'
+            ? 'Secrets are kept only until the app quits.'
+            : 'No saved copy can be read.'}
         </Notice>
       )}
     </Stack>

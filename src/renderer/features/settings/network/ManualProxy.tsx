@@ -1,9 +1,9 @@
+import { MASK } from '@shared/mask';
 import type { NetworkSettings } from '@shared/network';
 import { PROXY_PASSWORD } from '@shared/secrets';
 import { useState } from 'react';
 import { Field } from '../../../ui/Field';
 import { TextInput } from '../../../ui/inputs';
-import { MASK } from '../../../ui/secrets';
 import { missingSecretWarning } from './missing-secret';
 
 interface Props {
@@ -15,7 +15,11 @@ export function ManualProxy({ network: { proxyUrl, noProxy }, onChange }: Props)
   const [editing, setEditing] = useState(false);
   return (
     <>
-      <Field label="Proxy URL" warning={missingSecretWarning(proxyUrl)} hint="A password in it is kept with your secrets.">
+      <Field
+        label="Proxy URL"
+        warning={missingSecretWarning(proxyUrl)}
+        hint="A password in it is kept with your secrets."
+      >
         <TextInput
           mono
           placeholder="http://user:password@proxy.example:3128"

@@ -43,7 +43,11 @@ export function NetworkPage({ settings, onChange }: PageProps) {
       </Section>
       <Section title="Certificate authorities">
         <Field label="CA file" hint="PEM certificates to trust besides the built-in ones.">
-          <FileInput title="Choose a CA file" value={network.caFile} onChange={(caFile) => edit({ caFile })} />
+          <FileInput
+            title="Choose a CA file"
+            value={network.caFile}
+            onChange={(caFile) => edit({ caFile })}
+          />
         </Field>
       </Section>
       <ClientCertificates

@@ -72,8 +72,8 @@ export function SecretsPage() {
         ))}
       </ul>
       <Muted>
-        This covers secrets, passwords and private keys in collections, open tabs, history and these settings. A
-        collection’s .env file can supply them too.
+        This covers secrets, passwords and private keys in collections, open tabs, history and these settings.
+        A collection’s .env file can supply them too.
       </Muted>
     </Section>
   );
@@ -88,11 +88,26 @@ function LockedNotice({ status }: { status: VaultStatus }) {
     </Button>
   );
   return (
-    <Notice tone="warning" title="Your saved secrets are locked." actions={<>{reset}{unlock}</>} />
+    <Notice
+      tone="warning"
+      title="Your saved secrets are locked."
+      actions={
+        <>
+          {reset}
+          {unlock}
+        </>
+      }
+    />
   );
 }
 
-function ChoiceRow({ choice: { mode, description, action, choose }, status }: { choice: Choice; status: VaultStatus }) {
+function ChoiceRow({
+  choice: { mode, description, action, choose },
+  status,
+}: {
+  choice: Choice;
+  status: VaultStatus;
+}) {
   const inForce = mode === status.mode;
   const unavailable = mode === 'keychain' && !status.keychainAvailable;
   return (
