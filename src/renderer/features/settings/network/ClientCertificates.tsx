@@ -23,7 +23,6 @@ export function ClientCertificates({ certificates, onChange }: Props) {
     <Section title="Client certificates">
       {certificates.map((certificate, index) => (
         <CertificateFields
-          // biome-ignore lint/suspicious/noArrayIndexKey: a row has no identity but its place.
           key={index}
           certificate={certificate}
           onChange={(changes) => onChange(certificates.with(index, { ...certificate, ...changes }))}
