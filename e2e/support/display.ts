@@ -14,5 +14,7 @@ export async function ensureDisplay(): Promise<() => void> {
     once(server, 'exit').then(failed, failed),
   ]);
   process.env.DISPLAY = `:${String(number).trim()}`;
-  return () => void server.kill();
+  const stop = () => void server.kill();
+  process.once('exit', stop);
+  return stop;
 }

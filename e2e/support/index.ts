@@ -7,6 +7,7 @@ import { App, type LaunchOptions } from './app';
 export { expect } from '@playwright/test';
 export { type App, LARGE, SMALL } from './app';
 export { runCli, runProcess, startCli, startProcess } from './processes';
+export { requestView } from './request-view';
 
 interface Fixtures {
   /** An empty folder, removed after the test. */
