@@ -12,6 +12,7 @@ import { BaseStringComparisonView } from './BaseStringComparisonView';
 import { FactList } from './FactList';
 import styles from './ProblemCard.module.css';
 import { ReportFields } from './ReportFields';
+import { Remedies } from './remedies/Remedies';
 
 interface ProblemCardProps {
   exchange: Exchange;
@@ -22,11 +23,12 @@ interface ProblemCardProps {
 }
 
 /** What the server objected to, why that usually happens, and what can be done about it. */
-export function ProblemCard({ exchange, onLocate }: ProblemCardProps) {
+export function ProblemCard({ exchange, tabId, onLocate }: ProblemCardProps) {
   const { problem } = exchange;
   const mask = useMask();
   if (!problem) return <BareRejection exchange={exchange} />;
   const { title, meaning, retry } = problemGuide(problem.code);
+  const sent = exchange.hops.at(-1)?.request;
   const facts = problemFacts(problem).map(({ label, text }) => ({ label, text: mask(text) }));
 
   return (
@@ -45,6 +47,7 @@ export function ProblemCard({ exchange, onLocate }: ProblemCardProps) {
         </p>
         <Sentences className={styles.findings} sentences={problemFindings(problem).map(mask)} />
         <FactList facts={facts} />
+        {sent && <Remedies problem={problem} sent={sent} tabId={tabId} />}
         <Sentences className={styles.notes} sentences={problemNotes(problem)} />
         <Evidence key={exchange.id} problem={problem} onLocate={onLocate} />
       </div>

@@ -1,0 +1,76 @@
+import { type Authorization, type FlowState, LEG_TITLES, type LegId } from '@shared/token-flow';
+import { Send, Signature } from 'lucide-react';
+import { CopyButton } from '../../ui/CopyButton';
+import { EmptyState } from '../../ui/EmptyState';
+import { Badge, Muted } from '../../ui/labels';
+import { Pane, Section, Stack, WireText } from '../../ui/layout';
+import { Split } from '../../ui/Split';
+import { FactList } from '../problems/FactList';
+import type { PreviewState } from '../request/usePreview';
+import { ResponseInspector } from '../response/ResponseInspector';
+import { SignatureSteps } from '../steps/SignatureSteps';
+import { StepControls } from '../steps/StepControls';
+
+interface LegInspectorProps {
+  flow?: FlowState;
+  leg?: LegId;
+  /** Shown until a flow starts. */
+  firstLeg: PreviewState;
+}
+
+export function LegInspector({ flow, leg = 'temporary', firstLeg: { preview, failure } }: LegInspectorProps) {
+  if (leg === 'authorize' && flow?.authorization) return <AuthorizationPane {...flow.authorization} />;
+  const exchange = flow?.exchanges[leg];
+  const request = flow ? exchange?.hops.at(-1)?.request : !failure && preview?.request;
+
+  const signature = (
+    <Pane
+      title="Signature"
+      status={<Badge>{flow ? LEG_TITLES[leg] : 'Preview of the first leg'}</Badge>}
+      actions={request && <StepControls />}
+    >
+      {request && <SignatureSteps request={request} />}
+      {!flow && failure && (
+        <EmptyState icon={Signature} title="Nothing to sign yet">
+          {failure.message}
+        </EmptyState>
+      )}
+    </Pane>
+  );
+  const response = exchange ? (
+    <ResponseInspector exchange={exchange} />
+  ) : (
+    <Pane title="Response">
+      <EmptyState
+        icon={Send}
+        title={flow?.status === 'sending' ? 'Waiting for the provider' : 'No response yet'}
+      >
+        Each leg shows its signature and the provider’s raw answer here.
+      </EmptyState>
+    </Pane>
+  );
+  return <Split id="token-leg" size="52%" min={[300, 280]} first={signature} second={response} />;
+}
+
+/** The second leg is the browser's, so it has a link and an answer instead of a signature and a response. */
+function AuthorizationPane({ url, callback, answer }: Authorization) {
+  return (
+    <Pane title={LEG_TITLES.authorize} actions={<CopyButton text={url} label="Copy the link" />}>
+      <Stack padded>
+        <p>
+          This leg is not signed. The user’s browser opens the link, and the provider sends back the answer.
+        </p>
+        <Section title="Link">
+          <WireText>{url}</WireText>
+        </Section>
+        <Section title="Callback">
+          <WireText>{callback}</WireText>
+        </Section>
+        <Section title="Answer">
+          <FactList facts={(answer ?? []).map(([label, text]) => ({ label, text }))} />
+          {!answer?.length && <Muted>Nothing has come back.</Muted>}
+        </Section>
+      </Stack>
+    </Pane>
+  );
+}
