@@ -1,10 +1,9 @@
-import { exampleRequest, SANDBOX_VARIABLE } from '@shared/example';
 import { KeyRound } from 'lucide-react';
 import { showView } from '../../lib/navigation';
 import { Button } from '../../ui/Button';
 import { EmptyState } from '../../ui/EmptyState';
 import { useCredentialsInUse } from '../collections/credentials';
-import { openTab, type Tab, tabTitle, useActiveTab } from '../tabs/store';
+import { openExampleTab, type Tab, tabTitle, useActiveTab } from '../tabs/store';
 import { TokenWorkspace } from './TokenWorkspace';
 
 /** Gets a token for the credentials that the current request uses. */
@@ -23,7 +22,7 @@ function ForTab({ tab }: { tab: Tab }) {
 
 function NoCredentials({ reason }: { reason: string }) {
   function openExample() {
-    openTab({ name: 'Example: orders', request: exampleRequest(`{{${SANDBOX_VARIABLE}}}`) });
+    openExampleTab();
     showView('tokens');
   }
 
