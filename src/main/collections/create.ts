@@ -14,10 +14,11 @@ import {
   REQUEST_SUFFIX,
 } from './format/file-names';
 import { toYaml } from './format/yaml-text';
-import { markSecret, modelsIn, namesUsedAsSecrets, undeclaredSecrets } from './secrets/declare';
+import { markSecret, namesUsedAsSecrets, undeclaredSecrets } from './secrets/declare';
 import { ignoreDotenv, readDotenv, writeDotenv } from './secrets/dotenv';
+import { type FileModel, modelsIn, withoutProse } from './secrets/file-model';
 import { referencesIn } from './secrets/keys';
-import { type FileModel, SecretLedger, withoutProse } from './secrets/ledger';
+import { SecretLedger } from './secrets/ledger';
 
 /** Stores secrets by key for the collection in `dir`. */
 export type SecretSink = (dir: string, secrets: Record<string, string>) => Promise<void>;

@@ -20,9 +20,9 @@ import {
   isRequestFile,
   REQUEST_SUFFIX,
 } from '../format/file-names';
-import { modelsIn } from '../secrets/declare';
+import { type FileModel, modelsIn, withoutProse } from '../secrets/file-model';
 import { keysIn } from '../secrets/keys';
-import { type FileModel, SecretLedger, withoutProse } from '../secrets/ledger';
+import { SecretLedger } from '../secrets/ledger';
 import { revealSecrets, secretValues } from '../secrets/reveal';
 import type { SecretStore } from '../secrets/store';
 import { findGroup, type StoredCollection } from '../stored';
@@ -66,7 +66,7 @@ async function saveModel<Model extends FileModel>({ collection, secrets }: Editi
   }
   const users = new Map<string, number>();
   for (const model of modelsIn(collection)) {
-    for (const key of new Set(keysIn(withoutProse(model)))) users.set(key, (users.get(key) ?? 0) + 1);
+    for (const key of new Set(keysIn(model))) users.set(key, (users.get(key) ?? 0) + 1);
   }
   const ledger = new SecretLedger([...users.keys(), ...(await secrets.keys())]);
   const previous = current && {

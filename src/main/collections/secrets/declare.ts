@@ -1,8 +1,8 @@
-import { type Collection, type CollectionItem, newVariable, type Variable } from '@shared/collection';
+import { type Collection, newVariable, type Variable } from '@shared/collection';
 import { mapStrings } from '@shared/map-strings';
 import { BRACES_VARIABLE, replaceVariables, secretKeyOf, variableNames } from '@shared/variables';
 import { replaceSecrets } from '../../secrets/replace';
-import type { FileModel } from './ledger';
+import { type FileModel, modelsIn } from './file-model';
 
 const PROBE = /probe(\d+)probe/g;
 
@@ -19,13 +19,6 @@ function variablesInSecretPlaces({ request, auth }: FileModel): string[] {
     return '';
   });
   return found;
-}
-
-/** The collection, its environments, and every folder and request in it. */
-export function modelsIn(collection: Collection): FileModel[] {
-  const below = (item: CollectionItem): FileModel[] =>
-    item.kind === 'folder' ? [item, ...item.items.flatMap(below)] : [item];
-  return [collection, ...collection.environments, ...collection.items.flatMap(below)];
 }
 
 /** The names of the variables that a collection uses as secrets, directly or through other variables. */

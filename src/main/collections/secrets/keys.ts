@@ -1,6 +1,7 @@
 import type { Variable } from '@shared/collection';
 import { mapStrings } from '@shared/map-strings';
 import { secretKeyOf, variableNames } from '@shared/variables';
+import { type FileModel, withoutProse } from './file-model';
 
 /** Supplies a collection's secrets by key: the vault, `.env` or the process environment. */
 export type SecretSource = (key: string) => Promise<string | undefined>;
@@ -31,9 +32,9 @@ export function referencesIn(data: unknown): Map<string, string> {
 }
 
 /** Every key that one file's model uses. */
-export function keysIn(model: object): string[] {
-  const variables = 'variables' in model ? (model.variables as Variable[]) : [];
-  return [...referencesIn(model).values(), ...variables.filter(({ secret }) => secret).map(keyOfVariable)];
+export function keysIn(model: FileModel): string[] {
+  const secretVariables = model.variables?.filter(({ secret }) => secret) ?? [];
+  return [...referencesIn(withoutProse(model)).values(), ...secretVariables.map(keyOfVariable)];
 }
 
 /** Makes a name for an environment variable: "Shop", "consumerSecret" gives SHOP_CONSUMER_SECRET. */

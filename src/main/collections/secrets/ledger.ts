@@ -1,18 +1,10 @@
 import type { Variable } from '@shared/collection';
 import { mapStrings } from '@shared/map-strings';
-import type { Auth, RequestDraft } from '@shared/request';
 import { secretReference } from '@shared/variables';
 import { replaceWithheld } from '@shared/withheld';
 import { type FoundSecret, replaceSecrets } from '../../secrets/replace';
+import { type FileModel, withoutProse } from './file-model';
 import { keyFrom, keyOfVariable, keysIn, referencesIn } from './keys';
-
-/** The model of any one file. */
-export interface FileModel {
-  name: string;
-  request?: RequestDraft;
-  auth?: Auth;
-  variables?: Variable[];
-}
 
 /** The version of a file that is about to be replaced. */
 export interface Previous {
@@ -24,11 +16,6 @@ export interface Previous {
 }
 
 const NO_PREVIOUS: Previous = { model: { name: '' }, values: new Map(), isShared: () => false };
-
-/** Names and descriptions are prose, where "password=example" is no secret. */
-export function withoutProse({ request, auth, variables }: FileModel): Omit<FileModel, 'name'> {
-  return { ...(request && { request }), ...(auth && { auth }), ...(variables && { variables }) };
-}
 
 function literalSecrets(data: unknown): FoundSecret[] {
   const found: FoundSecret[] = [];

@@ -1,12 +1,12 @@
 import { mapStrings } from '@shared/map-strings';
 import { replaceVariables, secretKeyOf, secretReference } from '@shared/variables';
+import { type FileModel, withoutProse } from './file-model';
 import { keyOfVariable, keysIn, type SecretSource } from './keys';
-import { type FileModel, withoutProse } from './ledger';
 
 /** What a file's keys stand for. One that a locked or damaged store cannot give stands for its own reference. */
 export async function secretValues(model: FileModel, source: SecretSource): Promise<Map<string, string>> {
   const values = new Map<string, string>();
-  for (const key of new Set(keysIn(withoutProse(model)))) {
+  for (const key of new Set(keysIn(model))) {
     const value = await source(key).catch(() => secretReference(key));
     if (value !== undefined) values.set(key, value);
   }

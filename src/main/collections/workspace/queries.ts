@@ -8,9 +8,8 @@ import { newRequest } from '@shared/request-defaults';
 import { keyFileText } from '../../requests/private-key';
 import { outsideFile } from '../confinement';
 import type { Editing } from '../editing/contents';
-import { modelsIn } from '../secrets/declare';
+import { type FileModel, modelsIn } from '../secrets/file-model';
 import { keysIn } from '../secrets/keys';
-import { type FileModel, withoutProse } from '../secrets/ledger';
 import { revealSecrets } from '../secrets/reveal';
 import { findItem, groupsDownTo, type StoredCollection } from '../stored';
 import type { OpenCollection } from './open-collection';
@@ -67,7 +66,7 @@ export async function resolveCredentials(open: OpenCollection, path: string): Pr
 /** The value of every secret that the collection uses and this machine has. A locked vault is an error. */
 export async function allSecrets({ collection, secrets }: Editing): Promise<Map<string, string>> {
   const values = new Map<string, string>();
-  for (const key of new Set(modelsIn(collection).flatMap((model) => keysIn(withoutProse(model))))) {
+  for (const key of new Set(modelsIn(collection).flatMap((model) => keysIn(model)))) {
     const value = await secrets.get(key);
     if (value !== undefined) values.set(key, value);
   }
