@@ -1,3 +1,4 @@
+import { createPublicKey, type KeyObject } from 'node:crypto';
 import { invalidInput } from '@shared/failure';
 import {
   type Consumer,
@@ -120,7 +121,13 @@ function requireDistinct(keys: string[], what: string): void {
 }
 
 function withPublicKeyOnly(consumer: Consumer): Consumer {
-  if (!consumer.publicKey.trim()) return { ...consumer, publicKey: '' };
-  const publicKey = parsePublicKey(consumer.publicKey).export({ type: 'spki', format: 'pem' });
-  return { ...consumer, publicKey: publicKey.toString() };
+  return {
+    ...consumer,
+    publicKey: consumer.publicKey.trim() && publicPem(parsePublicKey(consumer.publicKey)),
+  };
+}
+
+export function publicPem(key: KeyObject): string {
+  const publicKey = key.type === 'public' ? key : createPublicKey(key);
+  return publicKey.export({ type: 'spki', format: 'pem' }).toString();
 }

@@ -2,7 +2,7 @@ import type { SandboxChange, SandboxConfig, Token } from '@shared/sandbox/config
 import { newSandboxConfig, type SandboxSetup, sandboxTime } from '@shared/sandbox/defaults';
 import type { WireRequest } from '@shared/wire';
 import { applyChange, saveTokens, validConfig } from './changes';
-import { type Listener, listen } from './http/listener';
+import { type Listener, listen, type Responder } from './http/listener';
 import { receive } from './http/receive';
 import { type Reply, withHeader } from './http/reply';
 import { NonceMemory } from './provider/nonces';
@@ -21,6 +21,8 @@ export interface Visit extends Outcome {
 export interface SandboxOptions extends SandboxSetup {
   /** Zero, the default, picks a free one. */
   port?: number;
+  /** Picks a free port, instead of failing, when `port` is taken. */
+  orAnyPort?: boolean;
   /** A whole configuration, in place of the default one and any setup. */
   config?: SandboxConfig;
   /** This machine's clock, in epoch milliseconds. */
@@ -39,7 +41,7 @@ export interface Sandbox extends Listener {
 
 /** Starts the built-in OAuth 1.0a provider. By default it accepts `SANDBOX_CREDENTIALS`. */
 export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbox> {
-  const { port = 0, now = Date.now, onVisit, onChange } = options;
+  const { port = 0, orAnyPort, now = Date.now, onVisit, onChange } = options;
   const nonces = new NonceMemory();
   let config = validConfig(options.config ?? newSandboxConfig(options));
 
@@ -62,8 +64,11 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
     respond(request, (at) => answer(request, { config, nonces, saveTokens: save }, at));
   const garbage = (error: unknown) => respond(null, () => turnAway(error));
 
+  const responder: Responder = { request: (message) => receive(message).then(serve, garbage), garbage };
+  const listening = listen(port, responder);
+
   return {
-    ...(await listen(port, { request: (message) => receive(message).then(serve, garbage), garbage })),
+    ...(await (orAnyPort ? listening.catch(() => listen(0, responder)) : listening)),
     config: () => config,
     change: (...changes) => update((current) => validConfig(changes.reduce(applyChange, current))),
     update,

@@ -26,7 +26,7 @@ export interface Listener {
   close(): Promise<void>;
 }
 
-interface Responder {
+export interface Responder {
   request(message: IncomingMessage): Promise<Reply>;
   /** For bytes that never became a request. */
   garbage(error: HttpError): Reply;
@@ -45,12 +45,18 @@ export async function listen(port: number, responder: Responder): Promise<Listen
     dismissed.add(socket.once('close', () => dismissed.delete(socket)));
     sendAndHangUp(socket, responder.garbage(error));
   };
-  server.on('request', async (message, response) => send(response, await responder.request(message)));
+  const lastAnswered = new WeakMap<Duplex, IncomingMessage>();
+  server.on('request', async (message, response) => {
+    send(response, await responder.request(message));
+    lastAnswered.set(message.socket, message);
+  });
   server.on('connect', (_, socket) => dismiss(socket, new HttpError(405, 'The sandbox is not a proxy.')));
   server.on('clientError', (error, socket) => {
     if (dismissed.has(socket)) return;
-    if (socket.writable && errorCode(error) !== 'ECONNRESET') dismiss(socket, describeGarbage(error));
-    else socket.destroy();
+    // A body that was refused before its end has had its answer.
+    const isAnswered = lastAnswered.get(socket)?.complete === false;
+    if (isAnswered || !socket.writable || errorCode(error) === 'ECONNRESET') socket.destroy();
+    else dismiss(socket, describeGarbage(error));
   });
 
   await once(server.listen(port, LOOPBACK), 'listening').catch((error: unknown) => {
@@ -79,6 +85,7 @@ function describeGarbage(error: Error): HttpError {
     return new HttpError(431, `The request line and headers are larger than ${MAX_HEADER_KIB} KiB.`);
   }
   if (code === 'ERR_HTTP_REQUEST_TIMEOUT') return new HttpError(408, 'The request took too long to arrive.');
+  if (code === 'HPE_INVALID_EOF_STATE') return new HttpError(400, 'The request broke off before its end.');
   const startsTls = 'rawPacket' in error && Buffer.isBuffer(error.rawPacket) && error.rawPacket[0] === 0x16;
   if (startsTls) return new HttpError(400, 'This looks like TLS. The sandbox speaks http, not https.');
   return new HttpError(400, `This is not a valid HTTP request (${error.message}).`);

@@ -27,6 +27,7 @@ function absoluteUrl({ url = '', headers: { host = '' } }: IncomingMessage): str
   return `http://${host}${target}`;
 }
 
+/** Never settles for a body that breaks off: the listener answers that, if anyone is left to answer. */
 function readBody(message: IncomingMessage): Promise<Buffer> {
   return new Promise((resolve, reject) => {
     const chunks: Buffer[] = [];
@@ -44,9 +45,6 @@ function readBody(message: IncomingMessage): Promise<Buffer> {
     };
     message.on('data', collect);
     message.on('end', () => resolve(Buffer.concat(chunks)));
-    message.on('error', () =>
-      reject(new HttpError(400, 'The connection closed before the body was complete.')),
-    );
     if (Number(message.headers['content-length']) > MAX_BODY_BYTES) refuse();
   });
 }

@@ -41,6 +41,12 @@ export function describe(visit: Visit): LogDetail {
   return { checks, ...mask({ ...texts, trace: traceOf(visit) }, visit) };
 }
 
+/** The server's base string when the signature did not match it; otherwise empty. */
+export function mismatchedBaseString(visit: Visit): string {
+  const mismatched = visit.checks.some(({ id, passed }) => id === 'signature' && !passed);
+  return mismatched ? mask(traceOf(visit)?.baseString ?? '', visit) : '';
+}
+
 /** The one description that is not masked. */
 export function capture(visit: Visit): LogCapture {
   const { request, reply, config } = visit;

@@ -3,7 +3,7 @@ import type { SandboxState } from '@shared/ipc/sandbox';
 import { takingTurns } from '../../files/turns';
 import type { Vault } from '../../secrets/vault';
 import { SandboxLog } from '../log/log';
-import { type Sandbox, type SandboxOptions, startSandbox } from '../server';
+import { type Sandbox, startSandbox } from '../server';
 import { SandboxFile } from './file';
 
 export interface StoredSandbox extends Sandbox {
@@ -28,6 +28,7 @@ export async function startStoredSandbox(
 
   const stored = await file.read().catch((error: unknown) => {
     storageFailure = toFailure(error);
+    return undefined;
   });
   const mayOverwrite = storageFailure === null;
 
@@ -48,12 +49,12 @@ export async function startStoredSandbox(
     });
   }
 
-  const options: SandboxOptions = {
-    config: stored?.config,
+  const sandbox = await startSandbox({
+    ...stored,
+    orAnyPort: true,
     onChange: save,
     onVisit: (visit) => log.add(visit),
-  };
-  const sandbox = await startSandbox({ ...options, port: stored?.port }).catch(() => startSandbox(options));
+  });
   if (sandbox.port !== stored?.port) save();
 
   const stopWatching = vault.onUnlock(() => {
