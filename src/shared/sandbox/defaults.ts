@@ -124,3 +124,11 @@ export function tokenStatusAt({ status, expiresAt }: Token, time: number): Token
   const outlived = expiresAt !== null && expiresAt <= time;
   return outlived && status !== 'used' && status !== 'revoked' ? 'expired' : status;
 }
+
+/** Reads names as they are typed in a field or a flag, with commas between them. */
+export function splitList(text: string): string[] {
+  return text
+    .split(',')
+    .map((name) => name.trim())
+    .filter(Boolean);
+}
