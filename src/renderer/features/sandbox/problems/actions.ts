@@ -1,0 +1,43 @@
+import { PROBLEM_CODES, type ProblemCode } from '@shared/problem';
+import type { RequestDraft } from '@shared/request';
+import { attempt } from '../../../lib/ipc';
+import { toastFailure } from '../../../ui/toasts';
+import { sendTab } from '../../request/sends';
+import { openTab } from '../../tabs/store';
+import { makeChanges, useSandbox } from '../store';
+import { subjectOf } from './faults';
+import { provokingRequest, SCENARIOS } from './scenarios';
+
+/** Read anew each time, since one fault can rename what the next one edits. */
+async function current() {
+  const state = await attempt('sandbox.state', undefined);
+  const subject = state && subjectOf(state.config);
+  return subject && { origin: state.origin, subject };
+}
+
+export async function switchProblem(code: ProblemCode, wanted: boolean): Promise<void> {
+  const { fault } = SCENARIOS[code];
+  const subject = (await current())?.subject;
+  if (!subject || fault.holds(subject) === wanted) return;
+  await makeChanges(...(wanted ? fault.setUp(subject) : fault.putBack(subject)));
+}
+
+export async function putAllBack(): Promise<void> {
+  for (const code of PROBLEM_CODES) await switchProblem(code, false);
+}
+
+/** Sets a problem up and sends the request that shows it, with the result in the log or in a tab. */
+export async function provoke(code: ProblemCode, where: 'log' | 'tab'): Promise<void> {
+  await switchProblem(code, true);
+  const now = await current();
+  if (!now) return;
+  const request = provokingRequest(code, now.origin, now.subject);
+  useSandbox.setState({ selectedId: null });
+  if (SCENARIOS[code].repeats) await sendToLog(code, request);
+  await (where === 'log' ? sendToLog(code, request) : sendTab(openTab({ name: code, request })));
+}
+
+async function sendToLog(name: string, request: RequestDraft): Promise<void> {
+  const exchange = await attempt('request.send', { id: crypto.randomUUID(), name, request, scope: null });
+  if (exchange?.failure) toastFailure(exchange.failure);
+}
