@@ -5,6 +5,7 @@ import { formatBytes, formatMilliseconds } from '../../lib/format';
 import { Badge, Muted, StatusBadge } from '../../ui/labels';
 import { Pane, Stack } from '../../ui/layout';
 import { FailureNotice, Notice } from '../../ui/Notice';
+import { ProblemCard } from '../problems/ProblemCard';
 import { HopDetails, type Section } from './HopDetails';
 import { HopList } from './HopList';
 import styles from './ResponseInspector.module.css';
@@ -26,7 +27,7 @@ interface Focus {
 }
 
 /** A pane that shows all that came of one send. It fills its column. */
-export function ResponseInspector({ exchange, progress, actions }: ResponseInspectorProps) {
+export function ResponseInspector({ exchange, tabId, progress, actions }: ResponseInspectorProps) {
   const { id: exchangeId, hops, failure, problem } = exchange;
   const [section, setSection] = useState<Section>('body');
   const [chosen, setChosen] = useState<Focus>();
@@ -35,13 +36,23 @@ export function ResponseInspector({ exchange, progress, actions }: ResponseInspe
   const { hopIndex, place } =
     chosen?.exchangeId === exchangeId ? chosen : { hopIndex: lastIndex, place: undefined };
   const hop = hops[hopIndex];
-  const notes = hop?.response?.notes ?? [];
+  const last = hops[lastIndex]?.response;
+  // A note on a redirect, such as that credentials were withheld, often explains the last answer.
+  const notes = new Set(hops.flatMap(({ response }) => response?.notes ?? []));
+
+  function locate(target: Place) {
+    setChosen({ exchangeId, hopIndex: lastIndex, place: target });
+    setSection(target.in === 'header' ? 'headers' : 'body');
+    details.current?.scrollIntoView({ block: 'nearest' });
+  }
 
   return (
     <Pane title="Response" status={progress || <Summary exchange={exchange} />} actions={actions}>
       <Stack padded className={styles.findings}>
         {failure && <FailureNotice failure={failure} />}
-        {problem && <Notice tone="danger" title={problem.code} />}
+        {(problem || last?.status === 401) && (
+          <ProblemCard exchange={exchange} tabId={tabId} onLocate={locate} />
+        )}
         {hops.length > 1 && (
           <HopList
             hops={hops}
@@ -49,7 +60,7 @@ export function ResponseInspector({ exchange, progress, actions }: ResponseInspe
             onChoose={(index) => setChosen({ exchangeId, hopIndex: index })}
           />
         )}
-        {notes.map((note) => (
+        {[...notes].map((note) => (
           <Notice key={note} tone="warning">
             {note}
           </Notice>

@@ -38,7 +38,7 @@ export function bodyFormat({
 function prettyJson(text: string): string {
   let depth = 0;
   let afterValue = false;
-  const newLine = () => `\n${'  '.repeat(Math.min(Math.max(depth, 0), LIMITS.nesting))}`;
+  const newLine = () => `\n${'  '.repeat(Math.max(depth, 0))}`;
   const layOut = (token: string) => {
     const followsValue = afterValue;
     afterValue = !/^[{[,:]$/.test(token);
@@ -51,7 +51,12 @@ function prettyJson(text: string): string {
     if (!afterValue) return token + newLine();
     return followsValue ? ` ${token}` : token;
   };
-  return (text.match(JSON_TOKEN) ?? []).map(layOut).join('');
+  let pretty = '';
+  for (const [token] of text.matchAll(JSON_TOKEN)) {
+    pretty += layOut(token);
+    if (depth > LIMITS.nesting) return text;
+  }
+  return pretty;
 }
 
 function prettyForm(text: string): string {
