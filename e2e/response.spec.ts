@@ -122,6 +122,8 @@ test('failures are explained, and a large body can be saved', async ({ app, temp
   await expect(response).toContainText('The start of 50.0 MiB');
   await expect(body).toContainText('"name": "An order"');
   await app.screenshotEveryLook('response-large');
+  await button('Show more').click();
+  await expect(response).toContainText('Save it for the rest');
   await app.answerSaveDialog(join(tempDir, 'orders.json'));
   await button('Save the body').click();
   await expect(app.page.getByText('Saved the body')).toBeVisible();

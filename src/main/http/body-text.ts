@@ -3,7 +3,7 @@ import { LIMITS } from '@shared/limits';
 import { headerValue, mediaType, type Pair } from '@shared/wire';
 
 const SNIFFED_BYTES = 1024;
-const HEX_DUMP_BYTES = 64 * 1024;
+const HEX_DUMP_BYTES = 16 * 1024;
 const HEX_ROW_BYTES = 16;
 const TEXT_TYPE = /^text\/|json|xml|javascript|urlencoded/;
 const BINARY_TYPE = /^(?:image|audio|video|font)\/|^application\/(?:pdf|zip|gzip)$/;

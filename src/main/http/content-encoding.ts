@@ -1,38 +1,28 @@
-import { promisify } from 'node:util';
-import zlib from 'node:zlib';
-import type { Failure } from '@shared/failure';
+import type { Transform } from 'node:stream';
+import { finished } from 'node:stream/promises';
+import { createBrotliDecompress, createGunzip, createInflate, createInflateRaw } from 'node:zlib';
+import { type Failure, WorkbenchError } from '@shared/failure';
 import { LIMITS } from '@shared/limits';
 import { headerValues, type Pair } from '@shared/wire';
 import { errorCode } from '../files/disk';
+import { joinChunks } from './bytes';
 import { responseTooLarge } from './failures';
 
-export interface Unpacked {
+interface Unpacked {
   bytes: Buffer;
   note?: string;
   failure?: Failure;
 }
 
-/** With `partial`, a stream that stops short gives what it holds instead of failing. */
-type Decoder = (bytes: Buffer, partial: boolean) => Promise<Buffer>;
-
 const MAX_LAYERS = 4;
-const BOUNDS = { maxOutputLength: LIMITS.responseBytes, chunkSize: 128 * 1024 };
-const { Z_SYNC_FLUSH, BROTLI_OPERATION_FLUSH } = zlib.constants;
+const OPTIONS = { chunkSize: 128 * 1024 };
 
-function decoder(decode: typeof zlib.gunzip, flush: number): Decoder {
-  return (bytes, partial) => promisify(decode)(bytes, { ...BOUNDS, ...(partial && { finishFlush: flush }) });
-}
-
-const gunzip = decoder(zlib.gunzip, Z_SYNC_FLUSH);
-// Servers send "deflate" both with and without the zlib wrapper of RFC 1950.
-const inflate: Decoder = (bytes, partial) =>
-  decoder(hasZlibHeader(bytes) ? zlib.inflate : zlib.inflateRaw, Z_SYNC_FLUSH)(bytes, partial);
-
-const DECODERS = new Map<string, Decoder>([
-  ['gzip', gunzip],
-  ['x-gzip', gunzip],
-  ['deflate', inflate],
-  ['br', decoder(zlib.brotliDecompress, BROTLI_OPERATION_FLUSH)],
+const DECODERS = new Map<string, (packed: Buffer) => Transform>([
+  ['gzip', () => createGunzip(OPTIONS)],
+  ['x-gzip', () => createGunzip(OPTIONS)],
+  // Servers send "deflate" both with and without the zlib wrapper of RFC 1950.
+  ['deflate', (packed) => (hasZlibHeader(packed) ? createInflate(OPTIONS) : createInflateRaw(OPTIONS))],
+  ['br', () => createBrotliDecompress(OPTIONS)],
 ]);
 
 /** Undoes Content-Encoding, off the main thread. What cannot be unpacked is kept as it came, with the reason. */
@@ -50,26 +40,35 @@ export async function unpackBody(received: Buffer, headers: readonly Pair[]): Pr
 
   let unpacked: Unpacked = { bytes: received };
   for (const coding of codings.reverse()) {
-    const decode = DECODERS.get(coding);
-    if (!decode) return asReceived(`The body’s encoding, ${coding}, is not supported`);
+    const decoder = DECODERS.get(coding)?.(unpacked.bytes);
+    if (!decoder) return asReceived(`The body’s encoding, ${coding}, is not supported`);
     try {
-      unpacked = { ...unpacked, ...(await unpackLayer(unpacked.bytes, coding, decode)) };
+      unpacked = { ...unpacked, ...(await unpackLayer(unpacked.bytes, coding, decoder)) };
     } catch (error) {
-      if (errorCode(error) !== 'ERR_BUFFER_TOO_LARGE') return asReceived(`The body is not valid ${coding}`);
-      return { bytes: received, failure: responseTooLarge('once unpacked').failure };
+      if (error instanceof WorkbenchError) return { bytes: received, failure: error.failure };
+      return asReceived(`The body is not valid ${coding}`);
     }
   }
   return unpacked;
 }
 
-async function unpackLayer(bytes: Buffer, coding: string, decode: Decoder): Promise<Unpacked> {
+async function unpackLayer(packed: Buffer, coding: string, decoder: Transform): Promise<Unpacked> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  decoder.on('data', (chunk: Buffer) => {
+    size += chunk.length;
+    if (size > LIMITS.responseBytes) decoder.destroy(responseTooLarge('once unpacked'));
+    else chunks.push(chunk);
+  });
   try {
-    return { bytes: await decode(bytes, false) };
+    await finished(decoder.end(packed), { writable: false });
+    return { bytes: await joinChunks(chunks) };
   } catch (error) {
-    if (errorCode(error) !== 'Z_BUF_ERROR') throw error;
-    const start = await decode(bytes, true);
-    if (start.length === 0) throw error;
-    return { bytes: start, note: `The ${coding} stream stops short; this is what it held.` };
+    if (errorCode(error) !== 'Z_BUF_ERROR' || size === 0) throw error;
+    return {
+      bytes: await joinChunks(chunks),
+      note: `The ${coding} stream stops short; this is what it held.`,
+    };
   }
 }
 

@@ -6,6 +6,7 @@ import type { Failure } from '@shared/failure';
 import { LIMITS } from '@shared/limits';
 import { headerValue, type Pair } from '@shared/wire';
 import { errorCode } from '../files/disk';
+import { joinChunks } from './bytes';
 import { explainNetworkError, responseTooLarge } from './failures';
 import type { FramedRequest } from './framing';
 import { firstLeg, forwardingProxy, openTunnel, type Route } from './route';
@@ -100,7 +101,7 @@ function lostIdleConnection({ response, error, reusedSocket }: Attempt): boolean
 
 function attempt(
   options: http.RequestOptions,
-  body: Uint8Array,
+  upload: Uint8Array,
   signal: AbortSignal,
   stopwatch: Stopwatch,
 ): Promise<Attempt> {
@@ -112,16 +113,15 @@ function attempt(
     let overran = false;
     let finished = false;
 
-    function finish(error?: unknown) {
+    async function finish(error?: unknown) {
       if (finished) return;
       finished = true;
       signal.removeEventListener('abort', abort);
       // A server may answer before it has read the whole upload.
       if (error || !request.writableFinished) request.destroy();
       const timing = stopwatch.read();
-      const response = message
-        ? { ...readHead(message), body: Buffer.concat(chunks), timing, overran }
-        : null;
+      const body = await joinChunks(chunks);
+      const response = message ? { ...readHead(message), body, timing, overran } : null;
       resolve({ response, error, reusedSocket: request.reusedSocket });
     }
     const abort = () => finish(signal.reason);
@@ -151,7 +151,7 @@ function attempt(
         finish();
       });
     }
-    request.end(body.length > 0 ? body : undefined);
+    request.end(upload.length > 0 ? upload : undefined);
   });
 }
 

@@ -59,7 +59,7 @@ export function planRedirect(
   }
   return {
     next: { request: keepHeaders(next, (name) => HARMLESS_HEADER.test(name)), auth: { kind: 'none' } },
-    note: `${origin} is another origin, so it was sent no credentials and none of your own headers. If you trust it, put it in the URL or let redirects take credentials there.`,
+    note: `${origin} is another origin, so it was sent no credentials and none of your own headers. If you trust it, put it in the URL, or allow credentials to go to other origins.`,
   };
 }
 

@@ -101,6 +101,7 @@ describe('the body', () => {
     ['deflate', deflateSync(text)],
     ['deflate', deflateRawSync(text)],
     ['br', brotliCompressSync(text)],
+    ['gzip', Buffer.concat([gzipSync(text), Buffer.alloc(4)])],
     ['GZIP, br', brotliCompressSync(gzipSync(text))],
   ])('is unpacked from %s', async (coding, packed) => {
     const { last } = await fetchBody(packed, { 'Content-Encoding': coding });

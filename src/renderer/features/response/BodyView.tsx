@@ -3,7 +3,7 @@ import { Download, FileX } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import { formatBytes } from '../../lib/format';
 import { attempt } from '../../lib/ipc';
-import { IconButton } from '../../ui/Button';
+import { Button, IconButton } from '../../ui/Button';
 import { CopyButton } from '../../ui/CopyButton';
 import { EmptyState } from '../../ui/EmptyState';
 import { CodeEditor } from '../../ui/editor/CodeEditor';
@@ -25,8 +25,14 @@ const MODES = [
   { value: 'raw', label: 'Raw' },
 ] as const;
 
+// The editor lays out all of its text at once, so a long body opens with its start alone.
+const LONG_BODY = 128 * 1024;
+const OPENING = 32 * 1024;
+
 export function BodyView({ response, saveId, place }: BodyViewProps) {
-  const { body, size } = response;
+  const [expanded, setExpanded] = useState<ResponseView>();
+  const abridged = response.body.length > LONG_BODY && expanded !== response && (place?.end ?? 0) <= OPENING;
+  const body = abridged ? response.body.slice(0, OPENING) : response.body;
   const mask = useMask();
   const [choice, setChoice] = useState<{ mode: 'pretty' | 'raw'; madeAt?: Stretch }>({ mode: 'pretty' });
   // A place is an offset into the raw text, so pointing at a new one overrides the choice.
@@ -39,7 +45,7 @@ export function BodyView({ response, saveId, place }: BodyViewProps) {
     [place, layOut, body, mask],
   );
 
-  if (size === 0) return <EmptyState icon={FileX} title="This response has no body" />;
+  if (response.size === 0) return <EmptyState icon={FileX} title="This response has no body" />;
   return (
     <>
       <div className={styles.toolbar}>
@@ -51,8 +57,16 @@ export function BodyView({ response, saveId, place }: BodyViewProps) {
             onChange={(chosen) => setChoice({ mode: chosen, madeAt: place })}
           />
         )}
-        <span className={styles.caption}>{caption(response)}</span>
-        <CopyButton text={body} label={response.truncated ? 'Copy the start of the body' : 'Copy the body'} />
+        <span className={styles.caption}>{caption(response, abridged)}</span>
+        {abridged && (
+          <Button variant="ghost" onClick={() => setExpanded(response)}>
+            {response.truncated ? 'Show more' : 'Show all'}
+          </Button>
+        )}
+        <CopyButton
+          text={response.body}
+          label={response.truncated ? 'Copy the start of the body' : 'Copy the body'}
+        />
         {saveId && <IconButton icon={Download} label="Save the body" onClick={() => saveBody(saveId)} />}
       </div>
       <CodeEditor
@@ -66,10 +80,11 @@ export function BodyView({ response, saveId, place }: BodyViewProps) {
   );
 }
 
-function caption({ binary, truncated, size, wireSize }: ResponseView): string {
+function caption({ binary, truncated, size, wireSize }: ResponseView, abridged: boolean): string {
   const remarks = [
     binary && 'Binary, shown as hex',
-    truncated && `The start of ${formatBytes(size)}; save it for the rest`,
+    (abridged || truncated) && `The start of ${formatBytes(size)}`,
+    !abridged && truncated && 'Save it for the rest',
     wireSize !== size && `Unpacked from ${formatBytes(wireSize)}`,
   ];
   return remarks.filter(Boolean).join(' · ');

@@ -32,7 +32,8 @@ export function ResponsePane({ tabId }: { tabId: string }) {
       )}
     </Pane>
   );
-  if (!exchange) return placeholder;
+  // The last answer stays in sight during a resend, but the last failure would read as this send's.
+  if (!exchange || (pendingId && exchange.failure)) return placeholder;
   return (
     <Suspense fallback={placeholder}>
       <TabResponse tabId={tabId} exchange={exchange} progress={progress} />
