@@ -1,5 +1,11 @@
 import type { CommandHandlers } from '../../lib/commands';
+import { activeTab } from '../tabs/store';
+import { openCopyAs, openImport } from './open';
+
 export const transferCommands = {
-  'collection.import': () => {},
-  'request.copyAs': () => {},
+  'collection.import': openImport,
+  'request.copyAs': () => {
+    const tab = activeTab();
+    if (tab) openCopyAs(tab);
+  },
 } satisfies CommandHandlers;

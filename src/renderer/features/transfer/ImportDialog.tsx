@@ -1,0 +1,117 @@
+import type { Failure } from '@shared/failure';
+import type { ImportInput, ImportSummary } from '@shared/transfer';
+import { counted, listed } from '@shared/words';
+import { useMemo, useState } from 'react';
+import { call } from '../../lib/ipc';
+import { showSidebarPanel } from '../../lib/navigation';
+import { Button } from '../../ui/Button';
+import { Dialog } from '../../ui/Dialog';
+import { useCloseDialog } from '../../ui/dialogs';
+import { Field } from '../../ui/Field';
+import { Select, TextInput } from '../../ui/inputs';
+import { FailureNotice, Notice } from '../../ui/Notice';
+import { WithCancel } from '../../ui/questions';
+import { toast } from '../../ui/toasts';
+import { ImportSources, type Sources } from './ImportSources';
+import { Remarks } from './Remarks';
+import { useReply } from './useReply';
+
+const TYPING_PAUSE_MS = 200;
+const NEW_COLLECTION = '';
+
+function inputsOf({ paths, text }: Sources): ImportInput[] | null {
+  const inputs = [
+    ...paths.map((path) => ({ path })),
+    ...(text.trim() ? [{ text, label: 'the pasted text' }] : []),
+  ];
+  return inputs.length > 0 ? inputs : null;
+}
+
+function contents({ requests, environments }: ImportSummary): string {
+  const parts = [counted(requests, 'request'), counted(environments.length, 'environment')];
+  return listed(parts.filter((part) => !part.startsWith('0 '))) || 'No requests';
+}
+
+export default function ImportDialog() {
+  const close = useCloseDialog();
+  const [sources, setSources] = useState<Sources>({ paths: [], text: '' });
+  const [typedName, setTypedName] = useState<string>();
+  const [target, setTarget] = useState<string>();
+  const [saving, setSaving] = useState(false);
+  const [failure, setFailure] = useState<Failure>();
+  const inputs = useMemo(() => inputsOf(sources), [sources]);
+  const { reply, pending } = useReply('import.preview', inputs, TYPING_PAUSE_MS);
+  const summary = reply?.ok ? reply.value : undefined;
+
+  // Environments that come alone most likely belong to a collection that is already here.
+  const onlyEnvironments = summary?.requests === 0 && summary.environments.length > 0;
+  const { reply: listing } = useReply('collections.list', onlyEnvironments ? undefined : null);
+  const open = onlyEnvironments && listing?.ok ? listing.value : [];
+  const dir = onlyEnvironments ? (target ?? open.at(-1)?.dir ?? NEW_COLLECTION) : NEW_COLLECTION;
+  const name = typedName ?? summary?.name ?? '';
+  const ready =
+    summary !== undefined && !pending && !saving && (dir !== NEW_COLLECTION || name.trim() !== '');
+
+  async function save() {
+    if (!ready || !inputs) return;
+    setSaving(true);
+    const result = await (dir === NEW_COLLECTION
+      ? call('import.collection', { inputs, name: name.trim() })
+      : call('import.environments', { inputs, dir }));
+    setSaving(false);
+    if (!result.ok) return setFailure(result.failure);
+    close();
+    showSidebarPanel('collections');
+    toast({ message: `${contents(summary)} imported.`, tone: 'success' });
+  }
+
+  return (
+    <Dialog
+      title="Import"
+      onSubmit={save}
+      footer={
+        <WithCancel>
+          <Button type="submit" variant="primary" busy={pending || saving} disabled={!ready}>
+            Import
+          </Button>
+        </WithCancel>
+      }
+    >
+      <ImportSources
+        sources={sources}
+        onChange={(changed) => {
+          setSources(changed);
+          setFailure(undefined);
+        }}
+      />
+      {reply?.ok === false && <FailureNotice failure={reply.failure} />}
+      {failure && <FailureNotice failure={failure} />}
+      {summary && (
+        <>
+          <Notice tone="success" title={`${listed(summary.formats)}: ${contents(summary)}`}>
+            {summary.requests > 0 && `OAuth 1 signs ${counted(summary.oauth1Requests, 'request')}. `}
+            Secrets are kept out of the collection’s files.
+          </Notice>
+          {open.length > 0 && (
+            <Field label="Add to">
+              <Select
+                value={dir}
+                onChange={setTarget}
+                options={[
+                  ...open.map((collection) => ({ value: collection.dir, label: collection.name })),
+                  { value: NEW_COLLECTION, label: 'A new collection' },
+                ]}
+              />
+            </Field>
+          )}
+          {dir === NEW_COLLECTION && (
+            <Field label="Collection name">
+              <TextInput value={name} onChange={setTypedName} />
+            </Field>
+          )}
+          <Remarks title="Dropped or changed" remarks={summary.remarks} />
+        </>
+      )}
+    </Dialog>
+  );
+}
