@@ -1,4 +1,5 @@
 import { LIMITS } from '@shared/limits';
+import { mapStrings } from '@shared/map-strings';
 import yaml from 'js-yaml';
 import type { z } from 'zod';
 import type { Codec } from './codecs';
@@ -28,7 +29,13 @@ export class Fault extends Error {
 }
 
 export function toYaml(value: unknown): string {
-  return yaml.dump(value, { lineWidth: -1, noRefs: true, quotingType: '"' });
+  // Parsers disagree about a block of nothing but blank lines.
+  let forceQuotes = false;
+  mapStrings(value, (text) => {
+    forceQuotes ||= text.includes('\n') && text.trim() === '';
+    return text;
+  });
+  return yaml.dump(value, { lineWidth: -1, noRefs: true, quotingType: '"', forceQuotes });
 }
 
 /** Plain data in which every scalar is text. Throws a `Fault`. */
