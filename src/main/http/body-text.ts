@@ -1,3 +1,4 @@
+import { isAscii } from 'node:buffer';
 import type { ResponseView } from '@shared/exchange';
 import { LIMITS } from '@shared/limits';
 import { headerValue, mediaType, type Pair } from '@shared/wire';
@@ -37,6 +38,7 @@ export function decodeBody(bytes: Buffer, headers: readonly Pair[], cutShort = f
     // Node's shortcut for whole Windows-1252 input reads it as Latin-1, which has no euro sign or curly quotes.
     new TextDecoder(charset, { fatal }).decode(bytes, { stream: cutShort || !/^utf/i.test(charset) });
   const declared = declaredCharset(bytes, headers);
+  if ((!declared || /^utf-8$/i.test(declared)) && isAscii(bytes)) return bytes.toString('latin1');
   try {
     return declared ? decode(declared, false) : decode('utf-8', true);
   } catch {

@@ -80,9 +80,10 @@ function requestOptions(request: FramedRequest, route: Route, tunnel?: TLSSocket
   // Node writes the head as Latin-1, except that with an Expect header it writes it early, as UTF-8.
   const asLatin1 = headerValue(request.headers, 'expect') === undefined;
   // As a flat list, headers keep their order, case and repeats.
-  const headers = request.headers
-    .flat()
-    .map((text) => (asLatin1 && NON_ASCII.test(text) ? Buffer.from(text).toString('latin1') : text));
+  const headers: string[] = [];
+  for (const [name, value] of request.headers) {
+    headers.push(name, asLatin1 && NON_ASCII.test(value) ? Buffer.from(value).toString('latin1') : value);
+  }
   const proxyAuthorization = forwardingProxy(route)?.authorization;
   if (proxyAuthorization) headers.push('Proxy-Authorization', proxyAuthorization);
   return {
