@@ -162,6 +162,9 @@ export function requestSettingsFrom(flags: NetworkFlags, own = DEFAULT_SETTINGS)
   };
 }
 
+/** Makes a flag repeatable. */
+export const collect = (value: string, earlier: string[] = []) => [...earlier, value];
+
 function parseSeconds(text: string): number {
   if (/^\d*\.?\d+$/.test(text)) return Number(text);
   throw new InvalidArgumentError('Give a number of seconds.');

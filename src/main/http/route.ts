@@ -19,10 +19,15 @@ export interface Route {
   lookup?: LookupFunction;
 }
 
-// A run reuses its connection. A person pressing Send gets a new one, with all of its timing phases.
-const POOLING = { keepAlive: true, timeout: 1000 };
-const plainAgent = new http.Agent(POOLING);
-const defaultTlsAgent = new https.Agent(POOLING);
+const CONNECTIONS: http.AgentOptions = {
+  // A run reuses its connection. A person pressing Send gets a new one, with all of its timing phases.
+  keepAlive: true,
+  timeout: 1000,
+  // Node gives each address of a host only 250 ms, which a distant server can miss.
+  autoSelectFamilyAttemptTimeout: 1500,
+};
+const plainAgent = new http.Agent(CONNECTIONS);
+const defaultTlsAgent = new https.Agent(CONNECTIONS);
 // An agent does not tell its sockets apart by context, so each context has its own.
 const tlsAgents = new WeakMap<tls.SecureContext, https.Agent>();
 
@@ -97,7 +102,7 @@ function tunnelRefused(proxy: Endpoint, target: string, status: number, statusTe
 
 function tlsAgent(secureContext: tls.SecureContext | undefined): https.Agent {
   if (!secureContext) return defaultTlsAgent;
-  const agent = tlsAgents.get(secureContext) ?? new https.Agent({ ...POOLING, secureContext });
+  const agent = tlsAgents.get(secureContext) ?? new https.Agent({ ...CONNECTIONS, secureContext });
   tlsAgents.set(secureContext, agent);
   return agent;
 }

@@ -1,5 +1,5 @@
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { devNull, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { headerValue } from '@shared/wire';
 import fc from 'fast-check';
@@ -74,6 +74,7 @@ it.each<[Fields, string, RegExp]>([
   [{ headers: [row('X A', 'b')] }, 'headers.0', /header name/],
   [{ headers: [row('Host', 'a/b')] }, 'headers.0', /Host header/],
   [{ body: { kind: 'file', path: join(folder, 'gone') } }, 'body', /does not exist/],
+  [{ body: { kind: 'file', path: devNull } }, 'body', /not an ordinary file/],
   [{ body: { kind: 'file', path: folder } }, 'body', /folder/],
   [{ body: { kind: 'multipart', parts: [part('a', 'b', false, 'x\ny')] } }, 'body', /line break/],
   [{ auth: oauth({ realm: 'a\nb' }) }, 'auth.realm', /line break/],

@@ -1,8 +1,7 @@
 import { LIMITS } from '@shared/limits';
 import { afterEach, describe, expect, it } from 'vitest';
 import { closeServers, serve } from '../http/testing/servers';
-import { sendRequest } from './send';
-import { network, oauth, resolved, row, send } from './testing/requests';
+import { oauth, row, send } from './testing/requests';
 
 afterEach(closeServers);
 
@@ -88,12 +87,11 @@ describe('to another origin', () => {
     expect(home.received.map(({ headers }) => 'authorization' in headers)).toEqual([true, false]);
   });
 
-  it('stops rather than pass on a body that holds a secret', async () => {
+  it('stops rather than pass on a body', async () => {
     const other = await serve();
     const { origin } = await redirecting(307, () => other.origin);
-    const request = resolved({ url: `${origin}/start`, method: 'POST', body: form }, ['my secret']);
-    const { exchange } = await sendRequest(request, { network: network() });
-    expect(exchange.hops[0]?.response?.notes).toEqual([expect.stringContaining('holds a secret')]);
+    const { hops } = await send(`${origin}/start`, { method: 'POST', body: form });
+    expect(hops[0]?.response?.notes).toEqual([expect.stringContaining('would be sent the body')]);
     expect(other.received).toEqual([]);
   });
 

@@ -1,13 +1,11 @@
 import { toFailure } from '@shared/failure';
-import type { Auth } from '@shared/request';
+import type { Auth, RequestSettings } from '@shared/request';
 import type { SignatureTrace } from '@shared/trace';
 import { headerValue, type WireRequest } from '@shared/wire';
-import { asBuffer } from '../http/bytes';
 import type { RawResponse } from '../http/transport';
 import { toWireUrl } from '../http/wire-url';
-import { formDecode, percentEncode } from '../oauth/percent';
+import { formDecode } from '../oauth/percent';
 import { joinUrl, splitUrl } from '../oauth/url';
-import type { ResolvedRequest } from './context';
 
 /** A request without its credentials, and the credentials that it may be given. */
 export interface Leg {
@@ -24,13 +22,14 @@ export interface Redirection {
 const REDIRECT_STATUSES = [301, 302, 303, 307, 308];
 // Any other header may be an API key under a name of the provider's own.
 const HARMLESS_HEADER = /^(?:accept(?:-\w+)?|content-type|range|user-agent)$/i;
+const IF_TRUSTED = 'If you trust it, put it in the URL, or allow credentials to go to other origins.';
 
 /** Decides whether a response leads on to another request, and what that request may carry. */
 export function planRedirect(
   { request, auth }: Leg,
   trace: SignatureTrace | null,
   { status, headers }: RawResponse,
-  { request: { settings }, secrets }: ResolvedRequest,
+  settings: RequestSettings,
 ): Redirection {
   if (!REDIRECT_STATUSES.includes(status)) return {};
   const location = headerValue(headers, 'location');
@@ -53,13 +52,13 @@ export function planRedirect(
     const elsewhere = keepHeaders(next, (name) => name.toLowerCase() !== 'host');
     return { next: { request: elsewhere, auth: forNextHop(auth, next) } };
   }
-  const body = asBuffer(next.body);
-  if (secrets.some((secret) => secret && (body.includes(secret) || body.includes(percentEncode(secret))))) {
-    return { note: `Not followed: the body holds a secret, and ${origin} is another origin.` };
+  // A body may hold credentials too, as an xAuth login does.
+  if (next.body.length > 0) {
+    return { note: `Not followed: ${origin} is another origin, and would be sent the body. ${IF_TRUSTED}` };
   }
   return {
     next: { request: keepHeaders(next, (name) => HARMLESS_HEADER.test(name)), auth: { kind: 'none' } },
-    note: `${origin} is another origin, so it was sent no credentials and none of your own headers. If you trust it, put it in the URL, or allow credentials to go to other origins.`,
+    note: `${origin} is another origin, so it was sent no credentials and none of your own headers. ${IF_TRUSTED}`,
   };
 }
 

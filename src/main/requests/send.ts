@@ -74,6 +74,7 @@ async function sendHop(
   options: SendOptions & { signal: AbortSignal },
 ): Promise<HopResult> {
   const { network = DEFAULT_NETWORK_SETTINGS, clockOffset, directOrigin, lookup, signal } = options;
+  const { settings } = resolved.request;
   const { host, origin } = new URL(leg.request.url);
   const sentAt = Date.now();
   const stamp = freshStamp(sentAt + (clockOffset?.(host) ?? 0) * 1000);
@@ -82,7 +83,7 @@ async function sendHop(
   const route = await planRoute(
     request.url,
     origin === directOrigin ? { ...network, proxyMode: 'off' } : network,
-    resolved.request.settings.verifyTls,
+    settings.verifyTls,
   );
   const framed = frameRequest(request, forwardingProxy(route) !== null);
   const { response: raw, failure } = await transmit(framed, { ...route, lookup }, signal);
@@ -90,7 +91,7 @@ async function sendHop(
   if (!raw) return { hop: { request: requestView, response: null }, sent, sentAt, response: null, failure };
 
   const { bytes, note, failure: unpackFailure = null } = await unpackBody(raw.body, raw.headers);
-  const redirection = failure ? {} : planRedirect(leg, trace, raw, resolved);
+  const redirection = failure ? {} : planRedirect(leg, trace, raw, settings);
   const view = viewResponse(raw, bytes, [note, redirection.note]);
   return {
     hop: { request: requestView, response: view },

@@ -67,7 +67,9 @@ function toJson({ exchange: { hops, problem, failure }, response, sent }: SendRe
     response: response && {
       status: response.status,
       headers: response.headers,
-      ...bodyToJson(response.bytes, response.body),
+      ...(failure?.code === 'limit-exceeded'
+        ? { body: null }
+        : bodyToJson(response.bytes, last?.binary ? null : response.body)),
       timing: last?.timing,
     },
     problem: problemToJson(problem),

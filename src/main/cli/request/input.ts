@@ -6,12 +6,12 @@ import { FORM_CONTENT_TYPE } from '@shared/wire';
 import type { Command } from 'commander';
 import { requireConsumerKey } from '../../requests/authorize';
 import type { ResolvedRequest } from '../../requests/context';
-import { authSecrets } from '../../secrets/redact';
 import { readInputBytes } from '../io';
 import {
   addCredentialOptions,
   addSigningOptions,
   type CredentialFlags,
+  collect,
   readAuth,
   type SigningFlags,
 } from '../request-options';
@@ -30,8 +30,6 @@ const FLAG_FOR_FIELD: Record<string, string> = {
   'auth.privateKeyPassphrase': 'Give it with --private-key-passphrase or OAUTH_PRIVATE_KEY_PASSPHRASE.',
   'auth.signatureMethod': 'A custom method is defined with --custom-method.',
 };
-
-const collect = (value: string, earlier: string[] = []) => [...earlier, value];
 
 /** The argument and flags that `sign` and `send` share. */
 export function addRequestOptions(command: Command): Command {
@@ -68,7 +66,7 @@ export async function readRequest(
     auth,
     settings,
   });
-  return { request, readFile: async () => bytes, secrets: authSecrets(auth) };
+  return { request, readFile: async () => bytes, secrets: [] };
 }
 
 /** Rethrows a failure with the flag that mends it: the window's hints speak of its own fields. */

@@ -12,6 +12,9 @@ export function signedToJson({ method, url, headers, trace }: SignedView, body: 
 }
 
 /** `bodyBase64` is there whenever `body` alone would not give the bytes back. */
-export function bodyToJson(bytes: Uint8Array, text = asBuffer(bytes).toString()) {
-  return { body: text, bodyBase64: isUtf8(bytes) ? undefined : asBuffer(bytes).toString('base64') };
+export function bodyToJson(bytes: Uint8Array, text: string | null = asBuffer(bytes).toString()) {
+  return {
+    body: text,
+    bodyBase64: text !== null && isUtf8(bytes) ? undefined : asBuffer(bytes).toString('base64'),
+  };
 }

@@ -22,10 +22,10 @@ export function oauth(fields: Partial<OAuth1Auth> = {}): OAuth1Auth {
   });
 }
 
-export function resolved({ settings, ...fields }: Fields, secrets: string[] = []): ResolvedRequest {
+export function resolved({ settings, ...fields }: Fields): ResolvedRequest {
   const defaults = { url: 'https://api.example.com/r', auth: oauth() };
   const request = newRequest({ ...defaults, ...fields, settings: { ...DEFAULT_SETTINGS, ...settings } });
-  return { request, readFile: readRequestFile, secrets };
+  return { request, readFile: readRequestFile, secrets: [] };
 }
 
 /** No proxy unless one is given, whatever this machine's environment says. */
