@@ -22,7 +22,7 @@ async function start(): Promise<void> {
   // The features load while the window's process starts, not before it.
   const features = import('./features');
   openGateway(features);
-  await features;
+  await (await features).themeApplied;
   show();
 }
 

@@ -14,8 +14,9 @@ import { tokenHandlers } from './tokens';
 import { transferHandlers } from './transfer';
 
 export { contract } from '@shared/ipc/contract';
+export { themeApplied } from './settings';
 
-export const handlers: Partial<Handlers<Contract>> = {
+export const handlers: Handlers<Contract> = {
   ...shellHandlers,
   ...collectionHandlers,
   ...diagnoseHandlers,
