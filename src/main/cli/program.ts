@@ -14,7 +14,7 @@ const COMMANDS: Record<string, () => Promise<{ define(command: Command): void }>
 
 export async function runProgram(args: string[]): Promise<void> {
   const program = new Command('oauth-workbench')
-    .description(`${description}\nWith no arguments, opens the window.`)
+    .description(`${description}\nWith no arguments, opens the window. Flags after a lone -- go to Electron.`)
     .version(version)
     .exitOverride();
 
