@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { expect, runCli, runProcess, startCli, test } from './support';
 
 const OAUTHLIB_CLIENT = fileURLToPath(new URL('providers/oauthlib_client.py', import.meta.url));
+const PYTHON = process.env.OAUTH_WORKBENCH_PYTHON ?? '/usr/bin/python3';
 const ORIGIN = /http:\/\/127\.0\.0\.1:\d+/;
 
 test('oauthlib completes the three legs with every method and placement', async ({ tempDir }) => {
@@ -46,7 +47,7 @@ test('oauthlib completes the three legs with every method and placement', async 
     callback: 'oob',
     resource: { path, body: '{"a":1}', headers: { 'Content-Type': 'application/json' } },
   };
-  const python = await runProcess('/usr/bin/python3', [OAUTHLIB_CLIENT], {
+  const python = await runProcess(PYTHON, [OAUTHLIB_CLIENT], {
     input: JSON.stringify([...forms, hashedJson]),
   });
   const { code, stdout } = await sandbox.stop();

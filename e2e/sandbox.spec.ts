@@ -24,13 +24,14 @@ test('each of the 19 problems is set up, provoked and put back from the view', a
   await app.expectAccessible();
   await app.screenshotEveryLook('sandbox-empty');
 
+  // Each puts the one before it back.
   for (const code of PROBLEM_CODES) {
     await button(page, `Provoke ${code}`).click();
     await expect(logLines(page).first()).toContainText(code);
     await expect(page.getByText('1 problem set up')).toBeVisible();
-    await button(page, `Put back ${code}`).click();
-    await expect(button(page, 'Put all back')).toBeHidden();
   }
+  await button(page, 'Put back user_refused').click();
+  await expect(button(page, 'Put all back')).toBeHidden();
 
   for (const code of ['token_rejected', 'token_revoked', 'consumer_key_unknown', 'timestamp_refused']) {
     await button(page, `Set up ${code}`).click();
@@ -109,7 +110,7 @@ test('an outside client is logged and diagnosed, and the setup outlasts a restar
     .locator('..')
     .getByRole('button', { name: 'Diagnose' })
     .click();
-  await expect(page.getByText(/natural/i).first()).toBeVisible();
+  await expect(page.getByRole('region', { name: 'Diagnosis' })).toContainText('Explained');
   await app.close();
 
   for (const name of (await readdir(userData)).filter((name) => name.endsWith('.json'))) {

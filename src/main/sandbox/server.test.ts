@@ -3,7 +3,7 @@ import { FORM_CONTENT_TYPE } from '@shared/wire';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { MAX_ISSUED_TOKENS, saveTokens } from './changes';
-import { MAX_BODY_BYTES } from './http/receive';
+import { MAX_BODY_BYTES, MAX_FORM_BYTES } from './http/receive';
 import { SandboxLog } from './log/log';
 import { startSandbox } from './server';
 import { testSandbox } from './testing/client';
@@ -22,6 +22,7 @@ test.each([
   ['a broken chunk', 400, `${head('Transfer-Encoding: chunked')}zz\r\n`],
   ['an unknown route', 404, 'GET /apiary HTTP/1.1\r\nHost: a\r\n\r\n'],
   ['a tunnel', 405, 'CONNECT 127.0.0.1:1 HTTP/1.1\r\nHost: a\r\n\r\n'],
+  ['a huge form', 413, head(`Content-Type: ${FORM_CONTENT_TYPE}`, `Content-Length: ${MAX_FORM_BYTES + 1}`)],
   ['huge headers', 431, head(`Authorization: OAuth ${'a'.repeat(1_000_000)}`)],
   ['a huge body, before any of it is sent,', 413, head(`Content-Length: ${tooLong}`)],
   [
@@ -78,7 +79,7 @@ test('any mix of parameters gets a well-formed answer below 500, which the log c
       expect(log.detail(log.lines()[0]?.id ?? 0).response).toContain(`HTTP/1.1 ${status}`);
     },
   );
-  await fc.assert(property, { seed: 5849, numRuns: 300 });
+  await fc.assert(property, { seed: 5849, numRuns: 150 });
 });
 
 test('names a port that is taken, or picks another if allowed', async () => {

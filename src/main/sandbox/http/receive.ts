@@ -1,10 +1,12 @@
 import type { IncomingMessage } from 'node:http';
-import type { Pair, WireRequest } from '@shared/wire';
+import { FORM_CONTENT_TYPE, mediaType, type Pair, type WireRequest } from '@shared/wire';
 import { bytesToText } from '../../oauth/percent';
 import { HttpError } from './reply';
 
 const MIB = 1024 * 1024;
 export const MAX_BODY_BYTES = 8 * MIB;
+/** A form is decoded, encoded twice and perhaps echoed, all while the window waits. */
+export const MAX_FORM_BYTES = MIB;
 const HOST = /^(?:[\w.-]+|\[[\da-f:.]+\])(?::\d{1,5})?$/i;
 
 /** Node hands over the request line and headers with one character for each byte. */
@@ -16,7 +18,13 @@ export async function receive(message: IncomingMessage): Promise<WireRequest> {
   const headers = raw.flatMap((name, index): Pair[] =>
     index % 2 ? [] : [[name, fromLatin1(raw[index + 1] ?? '')]],
   );
-  return { method: message.method ?? '', url: absoluteUrl(message), headers, body: await readBody(message) };
+  const maxBytes = mediaType(headers) === FORM_CONTENT_TYPE ? MAX_FORM_BYTES : MAX_BODY_BYTES;
+  return {
+    method: message.method ?? '',
+    url: absoluteUrl(message),
+    headers,
+    body: await readBody(message, maxBytes),
+  };
 }
 
 function absoluteUrl({ url = '', headers: { host = '' } }: IncomingMessage): string {
@@ -28,7 +36,7 @@ function absoluteUrl({ url = '', headers: { host = '' } }: IncomingMessage): str
 }
 
 /** Never settles for a body that breaks off: the listener answers that, if anyone is left to answer. */
-function readBody(message: IncomingMessage): Promise<Buffer> {
+function readBody(message: IncomingMessage, maxBytes: number): Promise<Buffer> {
   return new Promise((resolve, reject) => {
     const chunks: Buffer[] = [];
     let size = 0;
@@ -36,15 +44,15 @@ function readBody(message: IncomingMessage): Promise<Buffer> {
     const refuse = () => {
       message.off('data', collect).resume();
       chunks.length = 0;
-      reject(new HttpError(413, `The body is larger than ${MAX_BODY_BYTES / MIB} MiB.`));
+      reject(new HttpError(413, `The body is larger than ${maxBytes / MIB} MiB.`));
     };
     const collect = (chunk: Buffer) => {
       chunks.push(chunk);
       size += chunk.length;
-      if (size > MAX_BODY_BYTES) refuse();
+      if (size > maxBytes) refuse();
     };
     message.on('data', collect);
     message.on('end', () => resolve(Buffer.concat(chunks)));
-    if (Number(message.headers['content-length']) > MAX_BODY_BYTES) refuse();
+    if (Number(message.headers['content-length']) > maxBytes) refuse();
   });
 }

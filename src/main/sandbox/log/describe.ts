@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { STATUS_CODES } from 'node:http';
 import type { LogCapture, LogDetail, LogLine } from '@shared/sandbox/log';
 import { mediaType, type Pair, type WireRequest, withoutHeader } from '@shared/wire';
@@ -16,6 +17,7 @@ import { mask } from './mask';
 const MAX_LINE_TEXT = 500;
 /** Longer text is left out whole: a cut could fall inside a secret, which then would not be recognised. */
 const MAX_SHOWN_TEXT = 256 * 1024;
+const MAX_SHOWN_PARAMETERS = 500;
 
 export function summarize(visit: Visit): Omit<LogLine, 'id'> {
   const { at, request, reply, problem } = visit;
@@ -32,10 +34,10 @@ export function summarize(visit: Visit): Omit<LogLine, 'id'> {
 
 export function describe(visit: Visit): LogDetail {
   const { request, reply, checks } = visit;
-  const shown = (body: string) => (body.length > MAX_SHOWN_TEXT ? '(A body too long to show.)' : body);
-  const replyBody = mediaType(reply.headers) === 'text/html' ? '(A page for the user.)' : shown(reply.body);
+  const isPage = mediaType(reply.headers) === 'text/html';
+  const replyBody = isPage ? '(A page for the user.)' : shownBody(Buffer.from(reply.body));
   const texts = {
-    request: request ? rawRequest(request, targetOf(request), shown(bytesToText(request.body))) : '',
+    request: request ? rawRequest(request, targetOf(request), shownBody(request.body)) : '',
     response: rawResponse({ ...reply, body: replyBody }),
   };
   return { checks, ...mask({ ...texts, trace: traceOf(visit) }, visit) };
@@ -61,12 +63,19 @@ export function capture(visit: Visit): LogCapture {
 
 /** The same pure steps that verified it, run again so that the log need not hold every intermediate value. */
 function traceOf(visit: Visit): LogDetail['trace'] {
-  const { request, config } = visit;
+  const { request, parameters, config } = visit;
   if (!request || parameterValue(visit, 'oauth_signature') === undefined) return null;
+  if (parameters.length > MAX_SHOWN_PARAMETERS) return null;
   const dialect = findNamedDialect(config.settings.dialect);
   const trace = traceBaseString(request, dialect.rules);
   if (trace.baseString.length > MAX_SHOWN_TEXT) return null;
   return { ...trace, departures: findDepartures(request, dialect) };
+}
+
+function shownBody(body: Uint8Array): string {
+  return body.length <= MAX_SHOWN_TEXT && isUtf8(body)
+    ? bytesToText(body)
+    : `(${body.length} bytes, not shown.)`;
 }
 
 function targetOf({ url }: WireRequest): string {

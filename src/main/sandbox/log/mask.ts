@@ -7,13 +7,15 @@ import { PUBLIC_SECRETS } from '../public-secrets';
 import type { Visit } from '../server';
 
 const PUBLIC_SECRET = new RegExp(PUBLIC_SECRETS.join('|'), 'g');
+/** Keeps the search linear when a request repeats its signature thousands of times. */
+const MAX_SIGNATURES = 16;
 
 /** Copies something said of a visit with every secret taken out, even the default ones that `redact` leaves. */
 export function mask<T>(data: T, visit: Visit): T {
   const { consumers, tokens } = visit.config;
   const named = findToken(visit);
   const holders = [...consumers, ...tokens.filter((token) => !token.issued || token === named)];
-  const known = [...holders.flatMap(secretsIn), ...plaintextSignatures(visit)];
+  const known = [...holders.flatMap(secretsIn), ...plaintextSignatures(visit).slice(0, MAX_SIGNATURES)];
   return mapStrings(redact(data, known), (text) => text.replace(PUBLIC_SECRET, REDACTED));
 }
 

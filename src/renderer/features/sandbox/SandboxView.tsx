@@ -46,7 +46,7 @@ export default function SandboxView() {
             <Badge tone="warning" title={setUp.join('\n')}>
               {counted(setUp.length, 'problem')} set up
             </Badge>
-            <Button icon={Undo2} onClick={putAllBack}>
+            <Button icon={Undo2} onClick={() => putAllBack()}>
               Put all back
             </Button>
           </Inline>

@@ -20,13 +20,24 @@ interface Store {
 
 export const useSandbox = create<Store>(() => ({ panel: 'problems', detailTab: 'checks', selectedId: null }));
 
-let lastAsked = 0;
+let changesMade = 0;
+let loading = Promise.resolve();
+let isQueued = false;
 
-export async function refresh(): Promise<void> {
-  const asked = ++lastAsked;
+async function load(): Promise<void> {
+  isQueued = false;
+  const changesBefore = changesMade;
   const result = await call('sandbox.state', undefined);
-  if (asked !== lastAsked) return;
+  // A state from before the latest change would undo it on screen; the next is on its way.
+  if (changesBefore !== changesMade) return;
   useSandbox.setState(result.ok ? { state: result.value, failure: undefined } : { failure: result.failure });
+}
+
+/** One load runs at a time and at most one waits, so a busy client cannot build a backlog. */
+export function refresh(): Promise<void> {
+  if (!isQueued) loading = loading.then(load);
+  isQueued = true;
+  return loading;
 }
 
 /** Keeps the state current. Returns the function that stops. */
@@ -37,8 +48,7 @@ export function watchSandbox(): () => void {
 
 /** Resolves to why the changes were refused, for the caller to show in place. */
 export async function tryChanges(...changes: SandboxChange[]): Promise<Failure | undefined> {
-  // A state that is already on its way predates these changes.
-  lastAsked++;
+  changesMade++;
   const result = await call('sandbox.change', changes);
   await refresh();
   return result.ok ? undefined : result.failure;

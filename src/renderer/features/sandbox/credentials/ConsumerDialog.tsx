@@ -1,8 +1,8 @@
 import type { Consumer } from '@shared/sandbox/config';
 import { newConsumer } from '@shared/sandbox/defaults';
 import { Field } from '../../../ui/Field';
-import { TextArea, TextInput } from '../../../ui/inputs';
-import { AccessorSecretField, EditDialog, randomKey, SecretField, useEdits } from './EditDialog';
+import { TextArea } from '../../../ui/inputs';
+import { AccessorSecretField, EditDialog, KeyField, randomKey, SecretField, useEdits } from './EditDialog';
 
 export function ConsumerDialog({ consumer }: { consumer?: Consumer }) {
   const { base, edits, draft, edit } = useEdits(consumer, () =>
@@ -13,9 +13,7 @@ export function ConsumerDialog({ consumer }: { consumer?: Consumer }) {
       title={consumer ? 'Edit consumer' : 'New consumer'}
       change={{ type: 'consumer', key: base.key, fields: edits }}
     >
-      <Field label="Consumer key">
-        <TextInput mono required value={draft.key} onChange={(key) => edit({ key })} />
-      </Field>
+      <KeyField label="Consumer key" value={draft.key} onChange={(key) => edit({ key })} />
       <SecretField label="Consumer secret" value={draft.secret} onChange={(secret) => edit({ secret })} />
       <AccessorSecretField
         label="Has an established accessor secret"

@@ -2,8 +2,9 @@ import { exampleRequest, sandboxAuth } from '@shared/example';
 import type { SandboxState } from '@shared/ipc/sandbox';
 import type { Consumer, SandboxChange, SandboxConfig, Token } from '@shared/sandbox/config';
 import { lacksSecret, SANDBOX_ROUTES } from '@shared/sandbox/defaults';
+import { counted } from '@shared/words';
 import { Pencil, Plus, SquareArrowOutUpRight, Trash2 } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { formatTime } from '../../../lib/format';
 import { Button, IconButton } from '../../../ui/Button';
 import { openDialog } from '../../../ui/dialogs';
@@ -17,8 +18,11 @@ import { ConsumerDialog } from './ConsumerDialog';
 import { CONSUMER_STATUS_OPTIONS, currentStatus, setTokenStatus, TOKEN_STATUS_OPTIONS } from './status';
 import { TokenDialog } from './TokenDialog';
 
+const TOKENS_AT_A_TIME = 25;
+
 export function CredentialsPanel({ origin, config }: Pick<SandboxState, 'origin' | 'config'>) {
   const { consumers, tokens } = config;
+  const [shown, setShown] = useState(TOKENS_AT_A_TIME);
   const newestFirst = tokens.filter(({ issued }) => issued).reverse();
   return (
     <>
@@ -28,10 +32,18 @@ export function CredentialsPanel({ origin, config }: Pick<SandboxState, 'origin'
         ))}
       </Group>
       <Group title="Tokens" add="Add token" dialog={consumers.length > 0 && <TokenDialog config={config} />}>
-        {[...tokens.filter(({ issued }) => !issued), ...newestFirst].map((token) => (
+        {[...tokens.filter(({ issued }) => !issued), ...newestFirst.slice(0, shown)].map((token) => (
           <TokenRow key={token.key} token={token} origin={origin} config={config} />
         ))}
       </Group>
+      {newestFirst.length > shown && (
+        <div className={styles.heading}>
+          <Muted>{counted(newestFirst.length - shown, 'older token')}</Muted>
+          <Button variant="ghost" onClick={() => setShown(shown + TOKENS_AT_A_TIME)}>
+            Show more
+          </Button>
+        </div>
+      )}
     </>
   );
 }
@@ -66,7 +78,11 @@ function ConsumerRow({ consumer, config }: { consumer: Consumer; config: Sandbox
   const { key, status, publicKey, accessorSecret } = consumer;
   const tokens = config.tokens.filter(({ consumerKey }) => consumerKey === key);
   const undo: SandboxChange[] = [{ type: 'consumer', key, fields: consumer }, ...tokens.map(putBack)];
-  const facts = ['Secret', publicKey && 'RSA key', accessorSecret !== null && 'accessor secret'];
+  const facts = [
+    counted(tokens.length, 'token'),
+    publicKey && 'RSA key',
+    accessorSecret !== null && 'accessor secret',
+  ];
   return (
     <li data-faulty={status !== 'active'}>
       <Identity holder={consumer} facts={facts} />

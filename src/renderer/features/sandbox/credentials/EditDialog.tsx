@@ -3,10 +3,11 @@ import type { SandboxChange } from '@shared/sandbox/config';
 import { SECRET_REFERENCE } from '@shared/sandbox/defaults';
 import { type ReactNode, useState } from 'react';
 import { Button } from '../../../ui/Button';
+import { CopyButton } from '../../../ui/CopyButton';
 import { Dialog } from '../../../ui/Dialog';
 import { useCloseDialog } from '../../../ui/dialogs';
 import { Field, FieldGrid } from '../../../ui/Field';
-import { Checkbox } from '../../../ui/inputs';
+import { Checkbox, TextInput } from '../../../ui/inputs';
 import { FailureNotice } from '../../../ui/Notice';
 import { WithCancel } from '../../../ui/questions';
 import { SecretInput } from '../../../ui/SecretInput';
@@ -55,13 +56,13 @@ export function EditDialog({
   );
 }
 
-interface SecretFieldProps<Value> {
+interface ValueFieldProps<Value> {
   label: string;
   value: Value;
   onChange: (value: Value) => void;
 }
 
-export function SecretField({ label, value, onChange }: SecretFieldProps<string>) {
+export function SecretField({ label, value, onChange }: ValueFieldProps<string>) {
   const missing = value.startsWith(SECRET_REFERENCE);
   const warning = missing
     ? 'Secret storage is locked, or did not keep this. Unlock it or enter the secret again.'
@@ -69,12 +70,22 @@ export function SecretField({ label, value, onChange }: SecretFieldProps<string>
   return (
     <Field label={label} warning={warning}>
       <SecretInput value={missing ? '' : value} onChange={onChange} />
+      {!missing && <CopyButton text={value} label="Copy the secret" />}
+    </Field>
+  );
+}
+
+export function KeyField({ label, value, onChange }: ValueFieldProps<string>) {
+  return (
+    <Field label={label}>
+      <TextInput mono required value={value} onChange={onChange} />
+      <CopyButton text={value} label="Copy the key" />
     </Field>
   );
 }
 
 /** An accessor secret may be empty, so having none takes a tick box. */
-export function AccessorSecretField({ label, value, onChange }: SecretFieldProps<string | null>) {
+export function AccessorSecretField({ label, value, onChange }: ValueFieldProps<string | null>) {
   return (
     <>
       <Checkbox

@@ -2,7 +2,7 @@ import type { SandboxConfig, Token } from '@shared/sandbox/config';
 import { newToken } from '@shared/sandbox/defaults';
 import { Field } from '../../../ui/Field';
 import { type Option, Select, TextInput } from '../../../ui/inputs';
-import { AccessorSecretField, EditDialog, randomKey, SecretField, useEdits } from './EditDialog';
+import { AccessorSecretField, EditDialog, KeyField, randomKey, SecretField, useEdits } from './EditDialog';
 
 const KINDS: Option<Token['kind']>[] = [
   { value: 'access', label: 'Access token' },
@@ -19,9 +19,7 @@ export function TokenDialog({ config, token }: { config: SandboxConfig; token?: 
       title={token ? 'Edit token' : 'New token'}
       change={{ type: 'token', key: base.key, fields: edits }}
     >
-      <Field label="Token">
-        <TextInput mono required value={draft.key} onChange={(key) => edit({ key })} />
-      </Field>
+      <KeyField label="Token" value={draft.key} onChange={(key) => edit({ key })} />
       <SecretField label="Token secret" value={draft.secret} onChange={(secret) => edit({ secret })} />
       <Field label="Consumer">
         <Select

@@ -12,7 +12,7 @@ export const TOKEN_STATUS_OPTIONS: Option<Token['status']>[] = [
   { value: 'active', label: 'Active' },
   { value: 'pending', label: 'Undecided' },
   { value: 'denied', label: 'Denied' },
-  { value: 'needs-authorization', label: 'Needs more access' },
+  { value: 'needs-authorization', label: 'Needs consent' },
   { value: 'used', label: 'Used' },
   { value: 'expired', label: 'Expired' },
   { value: 'revoked', label: 'Revoked' },

@@ -84,6 +84,7 @@ function Lines({ lines, selectedIndex }: { lines: LogLine[]; selectedIndex: numb
       role="listbox"
       aria-label="Requests received"
       aria-activedescendant={rowId(lines[selectedIndex])}
+      className={styles.lines}
       tabIndex={0}
       onKeyDown={move}
       items={lines}

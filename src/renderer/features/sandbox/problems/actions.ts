@@ -1,4 +1,4 @@
-import { PROBLEM_CODES, type ProblemCode } from '@shared/problem';
+import type { ProblemCode } from '@shared/problem';
 import type { RequestDraft } from '@shared/request';
 import { attempt } from '../../../lib/ipc';
 import { toastFailure } from '../../../ui/toasts';
@@ -6,7 +6,7 @@ import { sendTab } from '../../request/sends';
 import { openTab } from '../../tabs/store';
 import { makeChanges, useSandbox } from '../store';
 import { subjectOf } from './faults';
-import { provokingRequest, SCENARIOS } from './scenarios';
+import { problemsSetUp, provokingRequest, SCENARIOS } from './scenarios';
 
 /** Read anew each time, since one fault can rename what the next one edits. */
 async function current() {
@@ -22,12 +22,14 @@ export async function switchProblem(code: ProblemCode, wanted: boolean): Promise
   await makeChanges(...(wanted ? fault.setUp(subject) : fault.putBack(subject)));
 }
 
-export async function putAllBack(): Promise<void> {
-  for (const code of PROBLEM_CODES) await switchProblem(code, false);
+export async function putAllBack(except?: ProblemCode): Promise<void> {
+  const setUp = problemsSetUp((await current())?.subject);
+  for (const code of setUp) if (code !== except) await switchProblem(code, false);
 }
 
-/** Sets a problem up and sends the request that shows it, with the result in the log or in a tab. */
+/** Sets a problem up alone, since another could hide it, and sends the request that shows it. */
 export async function provoke(code: ProblemCode, where: 'log' | 'tab'): Promise<void> {
+  await putAllBack(code);
   await switchProblem(code, true);
   const now = await current();
   if (!now) return;

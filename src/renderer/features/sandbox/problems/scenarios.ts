@@ -82,7 +82,7 @@ export function problemsSetUp(subject: Subject | undefined): ProblemCode[] {
 export function provokingRequest(
   code: ProblemCode,
   origin: string,
-  { consumer, token }: Subject,
+  { config, consumer, token }: Subject,
 ): RequestDraft {
   const { exchanges, auth: differences } = SCENARIOS[code];
   const auth = {
@@ -92,6 +92,7 @@ export function provokingRequest(
     token: withoutChange(token.key),
     tokenSecret: token.secret,
     sessionHandle: token.sessionHandle,
+    dialect: config.settings.dialect,
     ...differences,
   };
   return exchanges
