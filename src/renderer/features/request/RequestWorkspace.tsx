@@ -43,7 +43,7 @@ export function RequestWorkspace({ tab }: { tab: Tab }) {
     <Split
       id="request-editor"
       orientation="vertical"
-      size="33.5%"
+      size="34%"
       min={[130, 160]}
       first={editor}
       second={results}

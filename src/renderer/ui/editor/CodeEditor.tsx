@@ -11,6 +11,7 @@ export interface CodeEditorProps {
   language?: Language;
   placeholder?: string;
   lineNumbers?: boolean;
+  wrap?: boolean;
   /** Offsets into `value` to mark and scroll to. */
   highlight?: { start: number; end: number };
 }

@@ -6,16 +6,11 @@ import styles from './CodeEditor.module.css';
 import { EDITOR_OPTIONS } from './monaco';
 import { supportVariables } from './variable-support';
 
+const PLAIN_BRACKETS = { enabled: false, independentColorPoolPerBracketType: false };
+
 export default function MonacoEditor(props: CodeEditorProps) {
-  const {
-    label,
-    value,
-    onChange,
-    language = 'plaintext',
-    placeholder,
-    lineNumbers = true,
-    highlight,
-  } = props;
+  const { label, value, onChange, placeholder, highlight } = props;
+  const { language = 'plaintext', lineNumbers = true, wrap = true } = props;
   const container = useRef<HTMLDivElement>(null);
   const [instance, setInstance] = useState<editor.IStandaloneCodeEditor>();
   const variables = use(VariablesContext);
@@ -25,6 +20,7 @@ export default function MonacoEditor(props: CodeEditorProps) {
   useEffect(() => {
     if (!container.current) return;
     const created = editor.create(container.current, EDITOR_OPTIONS);
+    created.getModel()?.updateOptions({ bracketColorizationOptions: PLAIN_BRACKETS });
     // A flush is our own setValue, not the user's typing.
     created.onDidChangeModelContent(({ isFlush }) => isFlush || reportEdit(created.getValue()));
     setInstance(created);
@@ -39,8 +35,9 @@ export default function MonacoEditor(props: CodeEditorProps) {
       domReadOnly: readOnly,
       lineNumbers: lineNumbers ? 'on' : 'off',
       folding: lineNumbers,
+      wordWrap: wrap ? 'on' : 'off',
     });
-  }, [instance, label, placeholder, readOnly, lineNumbers]);
+  }, [instance, label, placeholder, readOnly, lineNumbers, wrap]);
 
   useEffect(() => {
     const model = instance?.getModel();

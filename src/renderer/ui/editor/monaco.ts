@@ -91,12 +91,10 @@ export const EDITOR_OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   overviewRulerLanes: 0,
   renderLineHighlight: 'none',
   guides: { indentation: false },
-  wordWrap: 'on',
   tabSize: 2,
   tabFocusMode: true,
   contextmenu: false,
   fixedOverflowWidgets: true,
   quickSuggestions: false,
   wordBasedSuggestions: 'off',
-  bracketPairColorization: { enabled: false },
 };

@@ -3,7 +3,7 @@ import { OriginLabel } from '../../../ui/labels';
 import { alignBaseUri } from '../model/runs';
 import { baseStringSegments, wireSegments } from '../model/segments';
 import type { Signed, Signing } from '../model/signing';
-import { ParameterGroup, Runs, Segments, Value } from './parts';
+import { Changes, ParameterGroup, Runs, Segments, Value } from './parts';
 import styles from './views.module.css';
 
 export function UriStep({ trace }: Signing) {
@@ -51,9 +51,17 @@ export function BaseStep({ trace }: Signing) {
 }
 
 export function WireStep({ trace, request }: Signed) {
+  const travelling = /(?<=[\s?&]oauth_signature="?)[^"&\s]+/.exec(request.raw)?.[0];
   return (
     <>
-      <Value label="Signature">{trace.signature}</Value>
+      <div>
+        <Value label="Signature">{trace.signature}</Value>
+        {travelling?.includes('%') && (
+          <Value label="Encoded">
+            <Changes plain={trace.signature} encoded={travelling} show="encoded" />
+          </Value>
+        )}
+      </div>
       <ParameterGroup label="Raw request">
         <Value out label="Request">
           <Segments segments={wireSegments(request.raw.trimEnd(), trace.parameters)} />

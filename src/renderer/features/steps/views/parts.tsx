@@ -95,19 +95,21 @@ export function ParameterGroup({ label, children }: { label: string; children: R
 
 /** A long string in which each parameter has its origin's colour and can be followed. */
 export function Segments({ segments }: { segments: readonly Segment[] }) {
-  return segments.map(({ parameter, plain, text }, index) =>
-    parameter ? (
-      <ParameterText
-        key={`parameter ${parameter.id}`}
-        id={parameter.id}
-        origin={parameter.origin}
-        plain={plain}
-        text={text}
-      />
-    ) : (
-      <Changes key={index} plain={plain} encoded={text} show="encoded" />
-    ),
-  );
+  return segments.map(({ parameter, plain, text }, index) => {
+    if (parameter) {
+      return (
+        <ParameterText
+          key={`parameter ${parameter.id}`}
+          id={parameter.id}
+          origin={parameter.origin}
+          plain={plain}
+          text={text}
+        />
+      );
+    }
+    // biome-ignore lint/suspicious/noArrayIndexKey: what lies between parameters has nothing but its place
+    return plain === text ? text : <Changes key={index} plain={plain} encoded={text} show="encoded" />;
+  });
 }
 
 const ParameterText = memo(function ParameterText(
