@@ -1,22 +1,23 @@
 import { listed } from '@shared/words';
 import { type LucideIcon, Pin, ShieldOff } from 'lucide-react';
+import { updateCredentials, useCredentialsInUse } from '../collections/credentials';
 import { type Tab, updateRequest } from '../tabs/store';
 import styles from './RequestEditor.module.css';
 
 /** Settings that are easy to forget stay in sight whichever part of the request is open. */
 export function RiskNotices({ tab }: { tab: Tab }) {
-  const { auth, settings } = tab.request;
-  const pinned =
-    auth.kind === 'oauth1' ? (['nonce', 'timestamp'] as const).filter((field) => auth[field]) : [];
+  const { settings } = tab.request;
+  const auth = useCredentialsInUse(tab)?.auth;
+  const pinned = (['nonce', 'timestamp'] as const).filter((field) => auth?.kind === 'oauth1' && auth[field]);
   return (
     <>
-      {auth.kind === 'oauth1' && pinned.length > 0 && (
+      {pinned.length > 0 && (
         <Risk
           icon={Pin}
           text={`Pinned ${listed(pinned)}`}
           why="A server refuses a nonce that it has seen, and a timestamp more than a few minutes old."
           action="Unpin"
-          onAction={() => updateRequest(tab.id, { auth: { ...auth, nonce: '', timestamp: '' } })}
+          onAction={() => updateCredentials(tab.id, { nonce: '', timestamp: '' })}
         />
       )}
       {!settings.verifyTls && (

@@ -107,7 +107,6 @@ export function Segments({ segments }: { segments: readonly Segment[] }) {
         />
       );
     }
-    // biome-ignore lint/suspicious/noArrayIndexKey: what lies between parameters has nothing but its place
     return plain === text ? text : <Changes key={index} plain={plain} encoded={text} show="encoded" />;
   });
 }
