@@ -21,8 +21,8 @@ Authorization: OAuth oauth_consumer_key="example-key",oauth_nonce="8f14e45fceea1
     title: 'Two mistakes in a PHP script',
     input: {
       request: `curl https://api.example.com/v1/orders/7 \\
-  -H 'Authorization: OAuth oauth_consumer_key="example-key", oauth_nonce="c9f0f895fb98ab91", oauth_signature_method="HMAC-SHA256", oauth_timestamp="1760000000", oauth_signature="8ZZZILzbdSEpIll7zYTteR4BlXSvLG8KbMncOScUvHM%3D"' \\
-  -d 'status=on+hold&note=ships+in+%7E3+days'`,
+  -H 'Authorization: OAuth oauth_consumer_key="example-key", oauth_nonce="c9f0f895fb98ab91", oauth_signature_method="HMAC-SHA256", oauth_timestamp="1760000000", oauth_signature="IzoILdYlk4ej4i0m%2Fc6MPTEvvWoqm6AA9h8jDF%2F9HUk%3D"' \\
+  -d 'status=on+hold&note=ships+in+%7E3+days%2A'`,
       response: rejection('oauth_problem=signature_invalid'),
       secrets,
     },

@@ -236,13 +236,13 @@ export function findPreset(id: string): Preset | undefined {
 
 /**
  * Applies a preset, or takes one off when `id` is empty. Credentials stay, and so does a callback or an
- * endpoint that the user typed and the new preset has no value for.
+ * endpoint that neither the old preset nor the new one sets.
  */
 export function applyPreset(auth: OAuth1Auth, id: string, requestUrl: string): OAuth1Auth {
-  const previous = settingsFor(auth.preset, requestUrl);
+  const previous = findPreset(auth.preset)?.settings ?? NO_PROVIDER;
   const next = settingsFor(id, requestUrl);
   for (const field of ['callback', 'requestTokenUrl', 'authorizeUrl', 'accessTokenUrl'] as const) {
-    if (!next[field] && auth[field] !== previous[field]) next[field] = auth[field];
+    if (!next[field] && !previous[field]) next[field] = auth[field];
   }
   return { ...auth, ...next, preset: id, customMethod: null };
 }

@@ -10,7 +10,7 @@ import { readParameters } from '../oauth/collect';
 import { findNamedDialect, type NamedDialect } from '../oauth/dialects';
 import { percentDecode } from '../oauth/percent';
 import { parsePrivateKey, parsePublicKey } from '../oauth/rsa-key';
-import type { Secrets } from '../oauth/signature';
+import { type Secrets, verifySignature } from '../oauth/signature';
 import { joinUrl, splitUrl, type UrlParts } from '../oauth/url';
 import { findProblem } from '../problems/find';
 import { readCapture } from './read-capture';
@@ -71,6 +71,14 @@ export function readScene(input: DiagnoseInput): Scene {
 /** The value of a parameter, wherever the request carries it. */
 export function carried({ parameters }: Pick<Scene, 'parameters'>, name: string): string | undefined {
   return parameters.findLast((parameter) => parameter.name === name)?.value;
+}
+
+/** Whether signing this base string in the right way gives the captured signature. */
+export function givesSignature({ signature, method, secrets, dialect }: Scene, baseString: string): boolean {
+  return (
+    method.family !== 'plaintext' &&
+    verifySignature(signature.value, baseString, method, secrets, dialect.rules)
+  );
 }
 
 export function otherScheme({ scheme }: UrlParts): string {

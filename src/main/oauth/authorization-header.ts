@@ -3,7 +3,7 @@ import { percentEncode } from './percent';
 
 const OAUTH_SCHEME = /^\s*OAuth(?:\s+|$)/i;
 // The lookbehind starts a match only at the start of a name, which keeps the scan linear.
-const FIELD = /(?<![^\s,])([^\s=,"]+)\s*=\s*(?:"((?:[^"\\]|\\.)*)"|([^\s,]*))/g;
+const FIELD = /(?<![^\s,])([^\s=,"]+)\s*=\s*(?:"([^"\\]*(?:\\.[^"\\]*)*)"|([^\s,]*))/g;
 
 export function isOAuthHeader(value: string): boolean {
   return OAUTH_SCHEME.test(value);
@@ -13,17 +13,25 @@ export function isOAuthHeader(value: string): boolean {
 export function parseAuthorizationHeader(value: string): Pair[] {
   const scheme = OAUTH_SCHEME.exec(value);
   if (!scheme) return [];
-  return Array.from(value.slice(scheme[0].length).matchAll(FIELD), ([, name = '', quoted, bare = '']) => [
-    name,
-    quoted === undefined ? bare : unescapeQuoted(quoted),
-  ]);
+  const fields: Pair[] = [];
+  // Every signature reads its own header back, and this loop is several times faster than `matchAll`.
+  FIELD.lastIndex = scheme[0].length;
+  for (let match = FIELD.exec(value); match; match = FIELD.exec(value)) {
+    const quoted = match[2];
+    fields.push([match[1] ?? '', quoted === undefined ? (match[3] ?? '') : unescapeQuoted(quoted)]);
+  }
+  return fields;
 }
 
 /** The realm is an RFC 2617 quoted string, so it alone is not percent-encoded. */
 export function formatAuthorizationHeader(parameters: readonly Pair[], realm: string): string {
-  const fields = parameters.map(([name, value]) => `${percentEncode(name)}="${percentEncode(value)}"`);
+  const fields = parameters.map(formatField);
   if (realm) fields.unshift(`realm="${realm.replace(/["\\]/g, '\\$&')}"`);
   return `OAuth ${fields.join(', ')}`;
+}
+
+export function formatField([name, value]: Pair): string {
+  return `${percentEncode(name)}="${percentEncode(value)}"`;
 }
 
 function unescapeQuoted(text: string): string {

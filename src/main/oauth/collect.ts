@@ -34,8 +34,9 @@ export function collectParameters(
 ): { parameters: Parameter[]; omissions: Omission[] } {
   const carried = readParameters(request, dialect);
   const parameters = dialect.select(carried);
-  const signedIds = new Set(parameters.map(({ id }) => id));
-  const omissions = carried.filter(({ id }) => !signedIds.has(id)).map(omittedParameter);
+  const isSigned = carried.map(() => false);
+  for (const { id } of parameters) isSigned[id] = true;
+  const omissions = carried.filter(({ id }) => !isSigned[id]).map(omittedParameter);
   if (request.body.length > 0 && !carried.some(({ source }) => source === 'body')) {
     omissions.push(omittedBody(mediaType(request.headers)));
   }

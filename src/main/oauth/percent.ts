@@ -6,14 +6,15 @@ const STRAY_BYTE_BASE = 0xdc00;
 const ONLY_UNRESERVED = /^[\w.~-]*$/;
 const RESERVED_CHARACTER = /[^\w.~-]/gu;
 const KEPT_BY_ENCODE_URI_COMPONENT = /[!'()*]/g;
-const LONE_SURROGATE = /\p{Surrogate}/u;
 const ESCAPE_RUN = /(?:%[0-9a-f]{2})+/gi;
 
 const escapeByte = (byte: number) => `%${byte.toString(16).toUpperCase().padStart(2, '0')}`;
 
 /** Percent-encodes every byte of one character. */
 export function escapeCharacter(character: string): string {
-  const strayByte = character.charCodeAt(0) - STRAY_BYTE_BASE;
+  const code = character.charCodeAt(0);
+  if (code < 0x80) return escapeByte(code);
+  const strayByte = code - STRAY_BYTE_BASE;
   if (strayByte >= 0x80 && strayByte <= 0xff) return escapeByte(strayByte);
   return Array.from(Buffer.from(character), escapeByte).join('');
 }
@@ -21,8 +22,12 @@ export function escapeCharacter(character: string): string {
 /** RFC 5849 §3.6. */
 export function percentEncode(text: string): string {
   if (ONLY_UNRESERVED.test(text)) return text;
-  if (LONE_SURROGATE.test(text)) return text.replace(RESERVED_CHARACTER, escapeCharacter);
-  return encodeURIComponent(text).replace(KEPT_BY_ENCODE_URI_COMPONENT, escapeCharacter);
+  try {
+    return encodeURIComponent(text).replace(KEPT_BY_ENCODE_URI_COMPONENT, escapeCharacter);
+  } catch {
+    // It refuses a lone surrogate, which here is a stray byte.
+    return text.replace(RESERVED_CHARACTER, escapeCharacter);
+  }
 }
 
 /** Undoes percent-encoding without ever failing: a `%` that starts no escape stays as it is. */
@@ -37,7 +42,7 @@ export function percentDecode(text: string): string {
 
 /** As in a query or form body, where `+` is a space. */
 export function formDecode(text: string): string {
-  return percentDecode(text.replaceAll('+', ' '));
+  return percentDecode(text.includes('+') ? text.replaceAll('+', ' ') : text);
 }
 
 /** Reads UTF-8, keeping any byte that is not part of it. */

@@ -1,7 +1,7 @@
 import { invalidInput } from '@shared/failure';
 import type { Placement } from '@shared/request';
 import { FORM_CONTENT_TYPE, mediaType, type Pair, type WireRequest, withoutHeader } from '@shared/wire';
-import { formatAuthorizationHeader } from './authorization-header';
+import { formatAuthorizationHeader, formatField } from './authorization-header';
 import { formatForm } from './form';
 import { joinUrl, splitUrl } from './url';
 
@@ -25,6 +25,16 @@ export function placeParameters(
     case 'body':
       return placeInBody(request, parameters);
   }
+}
+
+/** Adds the signature after the parameters that `placeParameters` put in. */
+export function placeSignature(stamped: WireRequest, signature: string, placement: Placement): WireRequest {
+  const parameter: Pair = ['oauth_signature', signature];
+  if (placement !== 'header') return placeParameters(stamped, [parameter], placement);
+  const headers = stamped.headers.map(
+    ([name, value]): Pair => [name, name === 'Authorization' ? `${value}, ${formatField(parameter)}` : value],
+  );
+  return { ...stamped, headers };
 }
 
 function placeInBody(request: WireRequest, parameters: readonly Pair[]): WireRequest {

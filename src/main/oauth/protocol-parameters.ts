@@ -41,6 +41,7 @@ export function protocolParameters(
   if (auth.errorInBody) pairs.push(['oauth_error_in_response_body', 'true']);
 
   const extras = auth.extraParams.filter(({ name, enabled }) => enabled && name);
+  if (extras.length === 0) return pairs;
   return pairs
     .filter(([name]) => !extras.some((extra) => extra.name === name))
     .concat(extras.map(({ name, value }): Pair => [name, value]));

@@ -6,7 +6,7 @@ import type { SignatureTrace } from '@shared/trace';
 import type { WireRequest } from '@shared/wire';
 import { traceBaseString } from './base-string';
 import { findNamedDialect } from './dialects';
-import { placeParameters } from './placement';
+import { placeParameters, placeSignature } from './placement';
 import { protocolParameters, type Stamp } from './protocol-parameters';
 import { findDepartures } from './providers/departures';
 import { computeSignature } from './signature';
@@ -40,10 +40,9 @@ export function signRequest(
     dialect,
     key.kind === 'secrets' ? [key.clientSecret, key.tokenSecret] : undefined,
   );
-  parameters.push(['oauth_signature', signed.signature]);
   return {
-    request: placeParameters(unsigned, parameters, auth.placement, auth.realm),
-    trace: { ...base, ...signed, signatureMethod, departures },
+    request: placeSignature(stamped, signed.signature, auth.placement),
+    trace: Object.assign(base, signed, { signatureMethod, departures }),
   };
 }
 

@@ -51,29 +51,29 @@ export function computeSignature(
   dialect: Dialect = RFC_5849,
 ): Pick<SignatureTrace, 'key' | 'digestHex' | 'signature'> {
   const digest = dialect.digest(method.digest);
-  const encoded = (key: KeyMaterial, bytes: Buffer) => ({
+  const encoded = (key: KeyMaterial, hex: string) => ({
     key,
-    digestHex: method.family === 'plaintext' ? '' : bytes.toString('hex'),
-    signature: dialect.encodeSignature(bytes, method.family),
+    digestHex: method.family === 'plaintext' ? '' : hex,
+    signature: dialect.encodeSignature(Buffer.from(hex, 'hex'), method.family),
   });
   if (method.family === 'rsa') {
     const rsaKey = requireRsaKey(method, secrets);
-    return encoded(describeRsaKey(rsaKey), rsaSign(digest, baseString, rsaKey));
+    return encoded(describeRsaKey(rsaKey), rsaSign(digest, baseString, rsaKey).toString('hex'));
   }
   const key = deriveKey(method, secrets, dialect);
   return encoded(key, signWithSecrets(baseString, method, key.key, dialect));
 }
 
-/** The bytes of an HMAC or PLAINTEXT signature. */
+/** The bytes of an HMAC or PLAINTEXT signature, in hex: Node returns a string much sooner than a Buffer. */
 export function signWithSecrets(
   baseString: string,
   method: SignatureMethod,
   key: string,
   dialect: Dialect,
-): Buffer {
+): string {
   return method.family === 'plaintext'
-    ? Buffer.from(dialect.plaintext(key, baseString))
-    : createHmac(dialect.digest(method.digest), key).update(baseString).digest();
+    ? Buffer.from(dialect.plaintext(key, baseString)).toString('hex')
+    : createHmac(dialect.digest(method.digest), key).update(baseString).digest('hex');
 }
 
 /** Whether `signature` is right for this base string. Shared secrets are compared in constant time. */

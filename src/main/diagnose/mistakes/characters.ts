@@ -11,11 +11,13 @@ const hex = (number: number, digits: number) => number.toString(16).toUpperCase(
 
 const spaceAsPlus: Edit = (text) => text.replaceAll('%20', '+');
 const escapeTilde: Edit = (text) => text.replaceAll('~', '%7E');
-const lowerCaseHex: Edit = (text) => text.replace(/%[\dA-F]{2}/g, (found) => found.toLowerCase());
+const lowerCaseHex: Edit = (text) =>
+  text.replace(/%(?:[A-F][\dA-F]|\d[A-F])/g, (found) => found.toLowerCase());
 
 function keep(characters: string): Edit {
-  const escapes = new RegExp([...characters].map(percentEncode).join('|'), 'g');
-  return (text) => text.replace(escapes, percentDecode);
+  const kept = new Map([...characters].map((character) => [percentEncode(character), character]));
+  const escapes = new RegExp([...kept.keys()].join('|'), 'g');
+  return (text) => text.replace(escapes, (escaped) => kept.get(escaped) ?? escaped);
 }
 
 function codeUnits(write: (unit: number) => string): Edit {

@@ -9,13 +9,13 @@ const editSecrets =
   (edit: (secrets: SecretPair) => SecretPair): Change =>
   ({ secrets }) => ({ secrets: (given) => edit(secrets(given)) });
 
-function eitherOrBoth(edit: (secret: string) => string): Change[] {
-  return [
-    editSecrets(([client, token]) => [edit(client), token]),
-    editSecrets(([client, token]) => [client, token && edit(token)]),
-    editSecrets(([client, token]) => [edit(client), token && edit(token)]),
-  ];
-}
+const inBoth = (edit: (secret: string) => string) =>
+  editSecrets(([client, token]) => [edit(client), token && edit(token)]);
+
+const inEither = (edit: (secret: string) => string) => [
+  editSecrets(([client, token]) => [edit(client), token]),
+  editSecrets(([client, token]) => [client, token && edit(token)]),
+];
 
 export const KEY_MISTAKES: Mistake[] = [
   {
@@ -75,8 +75,10 @@ export const KEY_MISTAKES: Mistake[] = [
     fix: 'Trim secrets that are read from a file, a variable or the clipboard.',
     seen: 'sometimes',
     forms: () => [
-      ...eitherOrBoth((secret) => ` ${secret}`),
-      ...[' ', '\n', '\r', '\r\n'].flatMap((space) => eitherOrBoth((secret) => secret + space)),
+      ...inEither((secret) => ` ${secret}`),
+      ...[' ', '\n'].flatMap((space) => inEither((secret) => secret + space)),
+      // Line endings come from a file, which tends to hold both secrets.
+      ...['\n', '\r', '\r\n'].map((ending) => inBoth((secret) => secret + ending)),
     ],
   },
   {
@@ -84,7 +86,7 @@ export const KEY_MISTAKES: Mistake[] = [
     title: 'A secret encoded twice',
     fix: 'Decode the token response before storing its secret. The signer encodes it again.',
     seen: 'rarely',
-    forms: () => eitherOrBoth(percentEncode),
+    forms: () => [...inEither(percentEncode), inBoth(percentEncode)],
   },
   {
     id: 'secrets-not-encoded',

@@ -102,15 +102,19 @@ export const OBJECT_MISTAKES: Mistake[] = [
     title: 'A nested parameter signed as “Array”',
     fix: 'Sign each bracketed name as it is sent. PHP parsed it into an array, which becomes the word `Array` when used as a string.',
     seen: 'sometimes',
-    forms: (scene) =>
-      onlyIf(
+    forms: (scene) => [
+      ...onlyIf(
         hasBrackets(scene),
         throughTree((root) => [[root, 'Array']]),
-        // The PECL extension opens one level, and repeats the name for each item in it.
+      ),
+      // The PECL extension opens one level, and repeats the name for each item in it.
+      ...onlyIf(
+        scene.parameters.some(({ name }) => splitBrackets(name).length > 2),
         throughTree((root, { children }) =>
           [...children.values()].map((child) => [root, isBranch(child) ? 'Array' : child.value]),
         ),
       ),
+    ],
   },
   {
     id: 'brackets-stripped',
@@ -121,6 +125,7 @@ export const OBJECT_MISTAKES: Mistake[] = [
       onlyIf(
         hasBrackets(scene),
         rename((name) => name.replace(/\[\d{0,9}\]$/, '')),
+        rename((name) => (splitBrackets(name).length === 2 ? splitBrackets(name)[0] : name)),
       ),
   },
   {

@@ -7,7 +7,9 @@ import { defaultPort, type UrlParts } from '../../oauth/url';
 import { otherScheme, type Scene } from '../scene';
 import { type Mistake, onlyIf } from './mistake';
 
-const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'HEAD'];
+const USUAL_METHODS = ['GET', 'POST', 'PUT'];
+/** These are sent as POST by clients that override the method in a header or parameter. */
+const TUNNELLED_METHODS = ['PATCH', 'DELETE'];
 
 const editPath =
   (edit: (path: string, url: UrlParts) => string): Change =>
@@ -109,7 +111,10 @@ export const TARGET_MISTAKES: Mistake[] = [
     title: 'Signed with one method and sent with another',
     fix: 'Give the signer the method that is really sent. Some clients switch to POST when there is a body, or to GET after a redirect.',
     seen: 'sometimes',
-    forms: () => METHODS.map((method) => () => ({ method: () => method })),
+    forms: ({ request }) =>
+      [...USUAL_METHODS, ...(request.method === 'POST' ? TUNNELLED_METHODS : [])].map((method) => () => ({
+        method: () => method,
+      })),
   },
   {
     id: 'lower-case-method',

@@ -2,9 +2,8 @@ import type { LoggedBaseString } from '@shared/diagnosis';
 import { listed } from '@shared/words';
 import { traceBaseString } from '../../oauth/base-string';
 import { NAMED_DIALECTS } from '../../oauth/dialects';
-import { verifySignature } from '../../oauth/signature';
 import { compareBaseStrings } from '../../problems/compare';
-import type { Scene } from '../scene';
+import { givesSignature, type Scene } from '../scene';
 import { type Account, accountsOf } from './findings';
 
 type Side = LoggedBaseString['side'];
@@ -22,11 +21,7 @@ export function reportLogged(
   { expected, signed }: { expected: string; signed: string[] },
   matches: Account['variants'][],
 ): LoggedBaseString {
-  const { signature, method, secrets, dialect } = scene;
-  const wasSigned =
-    signed.includes(baseString) ||
-    (method.family !== 'plaintext' &&
-      verifySignature(signature.value, baseString, method, secrets, dialect.rules));
+  const wasSigned = signed.includes(baseString) || givesSignature(scene, baseString);
   const pastedSide = wasSigned ? 'signer' : 'unknown';
   const side = echoed ? 'server' : pastedSide;
   return {

@@ -1,4 +1,3 @@
-import type { Dialect } from '../../oauth/dialect';
 import { signWithSecrets, verifyRsa } from '../../oauth/signature';
 import type { Scene } from '../scene';
 import { BASE_STRING_STEPS, KEY_STEP, SIGNATURE_STEP, type Step, type Work } from './steps';
@@ -8,7 +7,7 @@ export interface Goal {
   steps: Step[];
   /** Steps that run, but in which no mistake is tried. */
   fixed: Step[];
-  isMet(work: Work, dialect: Dialect): boolean;
+  isMet(work: Work): boolean;
 }
 
 export function signatureGoal({ method, secrets }: Scene): Goal {
@@ -17,14 +16,15 @@ export function signatureGoal({ method, secrets }: Scene): Goal {
     return {
       steps,
       fixed: [],
-      isMet: ({ bytes, baseString }, dialect) => verifyRsa(bytes, baseString, method, secrets, dialect),
+      isMet: ({ signature: { hex, dialect }, baseString }) =>
+        verifyRsa(Buffer.from(hex, 'hex'), baseString, method, secrets, dialect),
     };
   }
   return {
     steps: [...steps, KEY_STEP],
     fixed: method.family === 'plaintext' ? BASE_STRING_STEPS : [],
-    isMet: ({ bytes, baseString, key }, dialect) =>
-      signWithSecrets(baseString, method, key, dialect).equals(bytes),
+    isMet: ({ signature: { hex, dialect }, baseString, key }) =>
+      signWithSecrets(baseString, method, key, dialect) === hex,
   };
 }
 

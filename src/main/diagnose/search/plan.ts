@@ -1,12 +1,14 @@
 // Which mistakes are searched, in what order, and for how long.
 
+import type { Pair } from '@shared/wire';
+import type { BaseStringPart } from '../../oauth/dialect';
 import { KEY_MISTAKES } from '../mistakes/key';
 import { LOGGED_MISTAKES, OTHER_BASE_STRING } from '../mistakes/logged';
 import type { Mistake } from '../mistakes/mistake';
 import { OUTPUT_MISTAKES } from '../mistakes/output';
 import { MISTAKES } from '../mistakes/table';
 import { OTHER_SCHEME } from '../mistakes/target';
-import type { Scene } from '../scene';
+import { givesSignature, type Scene } from '../scene';
 import { baseStringGoal, signatureGoal } from './goals';
 import { type SearchOptions, type SearchResult, search } from './search';
 import type { Variant } from './variants';
@@ -19,8 +21,11 @@ const FURTHER_SHARE = 0.2;
 const WITH_LOGGED = [...MISTAKES, ...LOGGED_MISTAKES];
 const AS_LOGGED = [OTHER_BASE_STRING, ...KEY_MISTAKES, ...OUTPUT_MISTAKES];
 
-export function searchForSignature(scene: Scene, options: SearchOptions): SearchResult {
-  const goal = signatureGoal(scene);
+export function searchForSignature(given: Scene, options: SearchOptions): SearchResult {
+  const scene = rememberingSecondPass(given);
+  // A logged base string that gives the signature is a nearer goal: it spares trying every key.
+  const signed = scene.logged.find(({ baseString }) => givesSignature(scene, baseString));
+  const goal = signed ? baseStringGoal(signed.baseString) : signatureGoal(scene);
   const free = scene.schemeKnown ? [] : [OTHER_SCHEME];
   const named = search(scene, MISTAKES, goal, { ...options, free });
   if (named.matches.length > 0 || scene.logged.length === 0) return named;
@@ -30,7 +35,8 @@ export function searchForSignature(scene: Scene, options: SearchOptions): Search
   return { ...found, tried: named.tried + found.tried, elapsedMs: named.elapsedMs + found.elapsedMs };
 }
 
-export function searchForBaseString(scene: Scene, baseString: string, options: SearchOptions): Variant[][] {
+export function searchForBaseString(given: Scene, baseString: string, options: SearchOptions): Variant[][] {
+  const scene = rememberingSecondPass(given);
   const further = { ...options, budgetMs: options.budgetMs * FURTHER_SHARE };
   const goal = baseStringGoal(baseString);
   return (
@@ -47,4 +53,18 @@ function firstFound(
     if (result.matches.length > 0) return result;
   }
   return undefined;
+}
+
+/** Many candidates in a row share their joined parameters, and encoding those is the costliest step. */
+function rememberingSecondPass(scene: Scene): Scene {
+  const { rules } = scene.dialect;
+  const last = { method: ['', ''], uri: ['', ''], parameters: ['', ''] } satisfies Record<
+    BaseStringPart,
+    Pair
+  >;
+  const encodePart = (text: string, part: BaseStringPart) => {
+    if (last[part][0] !== text) last[part] = [text, rules.encodePart(text, part)];
+    return last[part][1];
+  };
+  return { ...scene, dialect: { ...scene.dialect, rules: { ...rules, encodePart } } };
 }

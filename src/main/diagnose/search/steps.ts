@@ -10,9 +10,10 @@ import { signatureBytes } from './signature-bytes';
 
 /** The intermediate values so far. */
 export interface Work {
-  /** The captured signature with its encoding undone. */
-  bytes: Buffer;
-  parameters: Parameter[];
+  /** The captured signature's bytes, in hex, and the rules by which they are to be made. */
+  signature: { hex: string; dialect: Dialect };
+  carried: Parameter[];
+  selected: Parameter[];
   encoded: EncodedParameter[];
   normalized: string;
   method: string;
@@ -21,16 +22,20 @@ export interface Work {
   key: string;
 }
 
-export const NO_WORK: Work = {
-  bytes: Buffer.alloc(0),
-  parameters: [],
-  encoded: [],
-  normalized: '',
-  method: '',
-  baseUri: '',
-  baseString: '',
-  key: '',
-};
+export function newWork({ dialect }: Scene): Work {
+  const signature = { hex: '', dialect: dialect.rules };
+  return {
+    signature,
+    carried: [],
+    selected: [],
+    encoded: [],
+    normalized: '',
+    method: '',
+    baseUri: '',
+    baseString: '',
+    key: '',
+  };
+}
 
 export type StepName = 'signature' | 'read' | 'select' | 'encode' | 'sort' | 'target' | 'base' | 'key';
 
@@ -40,9 +45,25 @@ export interface Step {
   /** Null when these rules cannot lead to the captured signature. */
   run(work: Work, dialect: Dialect, scene: Scene): Partial<Work> | null;
   /** Equal for two results exactly when later steps cannot tell them apart. */
-  summarize(result: Partial<Work>, dialect: Dialect, scene: Scene): string;
+  summarize(result: Partial<Work>, scene: Scene): string;
+  /** Equal for two inputs on which the same rules are idle, so that those are found only once. */
+  likeness?(work: Work): string;
   /** It reads nothing from earlier steps, so its results can be reused. */
   standalone?: boolean;
+}
+
+const STANDALONE = { standalone: true, likeness: () => '' };
+
+/** Encoders work character by character and leave letters and digits alone, so only this tells inputs apart. */
+function punctuationOf(text: string): string {
+  const seen = new Set<number>();
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    const isPlain =
+      (code >= 0x61 && code <= 0x7a) || (code >= 0x41 && code <= 0x5a) || (code >= 0x30 && code <= 0x39);
+    if (!isPlain) seen.add(code);
+  }
+  return [...seen].sort().join();
 }
 
 function summarizePairs(pairs: readonly { name: string; value: string }[] = []): string {
@@ -57,10 +78,10 @@ export const SIGNATURE_STEP: Step = {
   rules: ['digest', 'plaintext', 'encodeSignature'],
   run: (_, dialect, scene) => {
     const bytes = signatureBytes(scene, dialect);
-    return bytes && { bytes };
+    return bytes && { signature: { hex: bytes.toString('hex'), dialect } };
   },
-  summarize: ({ bytes }, { digest, plaintext }, { method }) =>
-    `${bytes?.toString('hex')} ${digest(method.digest)} ${plaintext('key', 'base string')}`,
+  summarize: ({ signature }, { method }) =>
+    `${signature?.hex} ${signature?.dialect.digest(method.digest)} ${signature?.dialect.plaintext('key', 'base')}`,
 };
 
 export const BASE_STRING_STEPS: Step[] = [
@@ -69,26 +90,34 @@ export const BASE_STRING_STEPS: Step[] = [
     rules: ['splitQuery', 'splitBody', 'decode'],
     run: (_, dialect, { request }) => {
       try {
-        return { parameters: readParameters(request, dialect) };
+        return { carried: readParameters(request, dialect) };
       } catch (error) {
         // A misread body can have more fields than the limit allows.
         if (error instanceof WorkbenchError) return null;
         throw error;
       }
     },
-    summarize: ({ parameters }) => summarizePairs(parameters),
+    summarize: ({ carried }) => summarizePairs(carried),
   },
   {
     name: 'select',
     rules: ['select'],
-    run: ({ parameters }, dialect) => ({ parameters: dialect.select(parameters) }),
-    summarize: ({ parameters }) => summarizePairs(parameters),
+    run: ({ carried }, dialect) => ({ selected: dialect.select(carried) }),
+    summarize: ({ selected }) => summarizePairs(selected),
   },
   {
     name: 'encode',
     rules: ['encodeName', 'encodeValue'],
-    run: ({ parameters }, dialect) => ({ encoded: encodeParameters(parameters, dialect) }),
+    run: ({ selected }, dialect) => ({ encoded: encodeParameters(selected, dialect) }),
     summarize: ({ encoded }) => summarizePairs(encoded),
+    likeness: ({ selected }) => {
+      const text = { names: '', oauth: '', query: '', body: '' };
+      for (const { name, value, origin } of selected) {
+        text.names += name;
+        text[origin] += value;
+      }
+      return Object.values(text).map(punctuationOf).join(' ');
+    },
   },
   {
     name: 'sort',
@@ -104,7 +133,7 @@ export const BASE_STRING_STEPS: Step[] = [
       baseUri: baseStringUri(url, dialect),
     }),
     summarize: ({ method, baseUri }) => `${method} ${baseUri}`,
-    standalone: true,
+    ...STANDALONE,
   },
   {
     name: 'base',
@@ -113,6 +142,7 @@ export const BASE_STRING_STEPS: Step[] = [
       baseString: joinBaseString(method, baseUri, normalized, dialect),
     }),
     summarize: ({ baseString = '' }) => baseString,
+    likeness: ({ baseUri, normalized }) => `${punctuationOf(baseUri)} ${punctuationOf(normalized)}`,
   },
 ];
 
@@ -121,5 +151,5 @@ export const KEY_STEP: Step = {
   rules: ['secrets', 'encodeSecret', 'joinKey'],
   run: (_, dialect, { method, secrets }) => ({ key: deriveKey(method, secrets, dialect).key }),
   summarize: ({ key = '' }) => key,
-  standalone: true,
+  ...STANDALONE,
 };

@@ -29,6 +29,6 @@ export function variantsOf(mistakes: readonly Mistake[], scene: Scene, { steps, 
     .map((variant, index) => ({ ...variant, index }));
 }
 
-export function dialectWith({ dialect }: Scene, variants: readonly Variant[]): Dialect {
-  return variants.reduce((rules, { change }) => withChange(rules, change), dialect.rules);
+export function dialectWith(dialect: Dialect, variants: readonly Variant[]): Dialect {
+  return variants.reduce((rules, { change }) => withChange(rules, change), dialect);
 }

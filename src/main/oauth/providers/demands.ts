@@ -1,7 +1,7 @@
 import type { Warning } from '@shared/exchange';
 import type { Preset } from '@shared/presets';
 import type { Parameter } from '@shared/trace';
-import { headerValue, type WireRequest } from '@shared/wire';
+import type { WireRequest } from '@shared/wire';
 import { splitUrl, type UrlParts } from '../url';
 
 interface Facts {
@@ -94,11 +94,6 @@ const DEMANDS: Demand[] = [
     unmet: ({ find }) =>
       !/^[^!]{48}![^!]{48}$/.test(find('oauth_consumer_key')?.value ?? '') &&
       'consumer keys have 97 characters, with ! in the middle.',
-  },
-  {
-    presets: ['discogs'],
-    field: 'headers',
-    unmet: ({ request }) => !headerValue(request.headers, 'user-agent') && 'needs a User-Agent header.',
   },
   {
     presets: ['etrade'],
