@@ -90,6 +90,21 @@ test('redirects show every hop, and a problem points at its place', async ({ app
   );
 });
 
+test('a spoilt secret is explained, and is one click from Diagnose', async ({ app }) => {
+  const { response, field, openPart, sendAndExpect } = inspector(app);
+  await sendAndExpect(200);
+  await expect(response.getByRole('button', { name: 'Diagnose' })).toBeHidden();
+  await openPart('Auth');
+  await field('Consumer secret').fill('spoilt');
+  await sendAndExpect(401);
+  await expect(response.getByRole('region', { name: 'Problem' })).toContainText('signature_invalid');
+  await app.screenshotEveryLook('response-rejected');
+  await response.locator('header').first().getByRole('button', { name: 'Diagnose' }).click();
+  await expect(
+    app.page.locator('.view-lines, textarea').filter({ hasText: 'GET /api/orders' }).first(),
+  ).toBeVisible();
+});
+
 test('failures are explained, and a large body can be saved', async ({ app, tempDir }) => {
   const { editor, response, body, button, send } = inspector(app);
   await send('ftp://127.0.0.1/');

@@ -4,7 +4,7 @@ import { writeAtomically } from '../../files/disk';
 import { asBuffer } from '../../http/bytes';
 import { toWireUrl } from '../../http/wire-url';
 import { freshStamp } from '../../oauth/protocol-parameters';
-import type { SendOptions } from '../../requests/context';
+import type { SendOptions, SendResult } from '../../requests/context';
 import { KeptBodies } from '../../requests/kept-bodies';
 import { previewRequest } from '../../requests/preview';
 import { sendRequest } from '../../requests/send';
@@ -17,6 +17,9 @@ import { networkSettings } from './settings';
 
 const inFlight = new Map<string, AbortController>();
 const bodies = new KeptBodies();
+
+/** Lets the window save the whole body of this result. */
+export const keepBody = (result: SendResult) => bodies.keep(result);
 
 /** What every request from the window is sent with. */
 export async function sendOptions(): Promise<SendOptions> {
@@ -45,7 +48,7 @@ export const requestHandlers: Handlers<typeof requestCalls> = {
         id,
         signal: cancellation.signal,
       });
-      bodies.keep(result);
+      keepBody(result);
       recordExchange({ name, draft: request, scope, resolved, exchange: result.exchange });
       return result.exchange;
     } finally {
