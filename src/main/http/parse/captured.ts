@@ -17,7 +17,16 @@ export interface CapturedRequest {
   response?: TextResponse;
 }
 
-const BYTE_ORDER_MARK = /^\uFEFF/;
+const FENCE = '```';
+
+/** Undoes what editors and chats add: a byte-order mark, bare CR line ends, a Markdown fence round it all. */
+export function tidyText(pasted: string): string {
+  const unmarked = pasted.replace(/^\uFEFF+/, '');
+  const text = unmarked.includes('\n') ? unmarked : unmarked.replaceAll('\r', '\n');
+  const trimmed = text.trim();
+  const isFenced = trimmed.startsWith(FENCE) && trimmed.endsWith(`\n${FENCE}`);
+  return isFenced ? trimmed.slice(trimmed.indexOf('\n') + 1, -FENCE.length) : text;
+}
 
 /** Every parser of pasted text starts here. */
 export function acceptPaste(text: string): string {
@@ -25,10 +34,5 @@ export function acceptPaste(text: string): string {
     const message = `The text is longer than the limit of ${LIMITS.pasteBytes / 2 ** 20} MiB.`;
     throw new WorkbenchError({ code: 'limit-exceeded', message });
   }
-  return text.replace(BYTE_ORDER_MARK, '');
-}
-
-/** Enough of some text to recognise it in a message. */
-export function excerpt(text: string): string {
-  return text.length > 40 ? `${text.slice(0, 40)}…` : text;
+  return tidyText(text);
 }

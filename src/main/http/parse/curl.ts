@@ -1,14 +1,15 @@
 import { invalidInput } from '@shared/failure';
 import type { MultipartPart, RequestSettings } from '@shared/request';
 import { FORM_CONTENT_TYPE, headerValue, type Pair } from '@shared/wire';
+import { shortened } from '@shared/words';
 import { percentEncode } from '../../oauth/percent';
-import { acceptPaste, type CapturedRequest, excerpt } from './captured';
+import { acceptPaste, type CapturedRequest } from './captured';
 import { HARMLESS_OPTIONS, readOptions } from './curl-options';
 import { splitScript } from './shell-words';
 
 const PROGRAM = /(?:^|[\\/])curl(?:\.exe)?$/i;
 const COMMAND_START =
-  /^[ \t\uFEFF]*(?:[$%>] |PS [^>\n]*> |[A-Z]:\\[^>\n]*> ?)?(?=(?:\/[\w/]*\/)?curl(?:\.exe)?\s)/im;
+  /^[ \t]*(?:[$%>] |PS [^>\n]*> |[A-Z]:\\[^>\n]*> ?)?(?=(?:\/[\w/]*\/)?curl(?:\.exe)?\s)/im;
 // What may stand above the command: comments, assignments and a Markdown fence.
 const PREAMBLE = /^\s*(?:$|#|```|(?:export |set )?\w+=|@?echo |rem )/i;
 const VERBOSE_OUTPUT = /^(?:\* +(?:Trying|Host|Connected to) |> [A-Z]+ \S+ HTTP\/)/m;
@@ -122,7 +123,8 @@ function readCommand(args: string[], notes: string[]): Command {
   for (const [name, value] of readOptions(args)) {
     const effect = EFFECTS.get(name);
     if (effect) effect(command, value);
-    else if (!HARMLESS_OPTIONS.has(name)) ignored.add(`${name.length > 1 ? '--' : '-'}${excerpt(name)}`);
+    else if (!HARMLESS_OPTIONS.has(name))
+      ignored.add(`${name.length > 1 ? '--' : '-'}${shortened(name, 40)}`);
   }
   if (ignored.size > 0) command.notes.push(`These cURL options were left out: ${[...ignored].join(', ')}.`);
   return command;
@@ -176,13 +178,13 @@ function addHeader({ headers, suppressedHeaders, notes }: Command, line: string)
   if (value?.trim()) headers.push([name.trim(), value.trim()]);
   else if (value !== undefined) suppressedHeaders.add(name.trim().toLowerCase());
   else if (name.endsWith(';')) headers.push([name.slice(0, -1), '']);
-  else notes.push(`"${excerpt(line)}" is not a header, and was left out.`);
+  else notes.push(`"${shortened(line, 40)}" is not a header, and was left out.`);
 }
 
 function addCookie({ impliedHeaders, notes }: Command, value: string): void {
   const earlier = impliedHeaders.get('Cookie');
   if (value.includes('=')) impliedHeaders.set('Cookie', earlier ? `${earlier}; ${value}` : value);
-  else notes.push(`The cookie file ${excerpt(value)} was left out.`);
+  else notes.push(`The cookie file ${shortened(value, 40)} was left out.`);
 }
 
 function addData(command: Command, value: string): void {
@@ -193,7 +195,7 @@ function addData(command: Command, value: string): void {
 
 function addEncodedData({ data, notes }: Command, value: string): void {
   if (value.includes('=') || !value.includes('@')) data.push(urlencode(value));
-  else notes.push(`The field ${excerpt(value)} comes from a file, and was left out.`);
+  else notes.push(`The field ${shortened(value, 40)} comes from a file, and was left out.`);
 }
 
 function addJson(command: Command, value: string): void {

@@ -1,7 +1,7 @@
 // What raw requests and responses have in common (RFC 9112), read as leniently as people paste it.
 import { invalidInput } from '@shared/failure';
 import { headerValue, type Pair } from '@shared/wire';
-import { excerpt } from './captured';
+import { shortened } from '@shared/words';
 
 export const STATUS_LINE = /^HTTP\/\d(?:\.\d)?[ \t]+(\d{3})(?!\S)/i;
 const HEADER_LINE = /^(:?[\w!#$%&'*+.^`|~-]+)[ \t]*:(.*)$/s;
@@ -43,7 +43,7 @@ export function parseHeaders(lines: readonly string[]): Pair[] {
     if (last && (/^[ \t]/.test(line) || isValue || isWrapped)) last[1] += (last[1] && ' ') + line.trim();
     else if (name !== undefined) headers.push([name, value.trim()]);
     else {
-      throw invalidInput(`"${excerpt(line)}" is not a header.`, {
+      throw invalidInput(`"${shortened(line, 40)}" is not a header.`, {
         hint: 'Write each header as "Name: value", and leave a blank line before the body.',
       });
     }

@@ -1,6 +1,7 @@
 import { invalidInput } from '@shared/failure';
 import { headerValue, type Pair } from '@shared/wire';
-import { acceptPaste, type CapturedRequest, excerpt } from './captured';
+import { shortened } from '@shared/words';
+import { acceptPaste, type CapturedRequest } from './captured';
 import { readTranscript } from './curl-verbose';
 import { declaredLength, parseHeaders, readBody, splitMessage, withoutPseudoHeaders } from './message';
 import { parseRawResponse } from './raw-response';
@@ -57,7 +58,7 @@ function parseHead(head: string[]): { method: string; target: string; headers: P
   }
   const [, method, target] = REQUEST_LINE.exec(firstLine) ?? [];
   if (!method || !target) {
-    const cause = firstLine ? `"${excerpt(firstLine)}" is not a request line.` : 'There is no request.';
+    const cause = firstLine ? `"${shortened(firstLine, 40)}" is not a request line.` : 'There is no request.';
     throw invalidInput(cause, { hint: 'A request starts like "GET /path HTTP/1.1".' });
   }
   return { method, target: target.replace(VERSION, '').trimEnd(), headers: parseHeaders(laterLines) };

@@ -4,6 +4,8 @@ import { parseRawResponse } from './raw-response';
 it.each([
   ['a bare body', 'oauth_problem=x\n', null, [], 'oauth_problem=x'],
   ['prose that looks like a header', 'Error: no\n\nmore', null, [], 'Error: no\n\nmore'],
+  ['a Markdown fence', '```text\noauth_problem=x\n```\n', null, [], 'oauth_problem=x'],
+  ['bare CR line ends', 'HTTP/1.1 401 No\ra: b\r\rno', 401, [['a', 'b']], 'no'],
   ['a lone challenge', 'WWW-Authenticate: OAuth', null, [['WWW-Authenticate', 'OAuth']], ''],
   ['an HTTP/2 status line', 'HTTP/2 401 \r\na: b\r\n\r\nno', 401, [['a', 'b']], 'no'],
   ['a status pseudo-header', ':status: 403\na: b', 403, [['a', 'b']], ''],
