@@ -8,6 +8,7 @@ import type { RequestDraft } from '@shared/request';
 import { DEFAULT_SETTINGS, newOAuth1Auth, newRequest } from '@shared/request-defaults';
 import type { CopyFormat } from '@shared/transfer';
 import { copyRequest } from '../../src/main/collections/export/copy';
+import { OpenSsl } from '../../src/main/http/testing/openssl';
 import { closeServers, serve } from '../../src/main/http/testing/servers';
 import { freshStamp } from '../../src/main/oauth/protocol-parameters';
 import { startOauthlib } from '../providers';
@@ -73,7 +74,13 @@ for (const [format, program, file] of RUNTIMES) {
     const { origin, received } = await serve();
     const target = `/a/../b/{x,y}/[1-2]?q='"%E9`;
     const text = `@${AWKWARD}\r\n\x1b[0m\n`;
-    const pinned = { ...CREDENTIALS, nonce: 'n', timestamp: '1', bodyHash: 'auto' } as const;
+    const pinned = {
+      ...CREDENTIALS,
+      consumerSecret: AWKWARD,
+      nonce: 'n',
+      timestamp: '1',
+      bodyHash: 'auto',
+    } as const;
     const headers = [
       ['X-Text', AWKWARD],
       ['X-Empty', ''],
@@ -100,7 +107,12 @@ for (const [format, program, file] of RUNTIMES) {
       }),
     ];
     for (const request of requests) {
-      await run(tempDir, request, { BASIC_PASSWORD: 'p:w', BEARER_TOKEN: 'bearer-1', SECRET_QUERY: 'k&k' });
+      await run(tempDir, request, {
+        OAUTH_CONSUMER_SECRET: AWKWARD,
+        BASIC_PASSWORD: 'p:w',
+        BEARER_TOKEN: 'bearer-1',
+        SECRET_QUERY: 'k&k',
+      });
     }
     const fields = (header = '') => header.match(/oauth_\w+="[^"]*"/g)?.toSorted();
     const [signed, binary, head] = received;
@@ -126,9 +138,10 @@ for (const [format, program, file] of RUNTIMES) {
   });
 
   test(`the ${format} copy checks certificates unless the request says not to`, async ({ tempDir }) => {
-    const made = 'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=self -keyout -';
-    const { stdout: pem } = await runProcess('openssl', made.split(' '));
-    const { origin, received } = await serve(undefined, { key: pem, cert: pem });
+    const openssl = new OpenSsl();
+    const untrusted = openssl.issue('server');
+    openssl.remove();
+    const { origin, received } = await serve(undefined, untrusted);
     const request = newRequest({ url: origin, auth: { kind: 'none' } });
     await expect(run(tempDir, request)).rejects.toThrow(/certificate/i);
     await run(tempDir, { ...request, settings: { ...DEFAULT_SETTINGS, verifyTls: false } });

@@ -2,12 +2,8 @@ import type { OAuth1Auth, RequestDraft } from '@shared/request';
 import { newOAuth1Auth, newRequest } from '@shared/request-defaults';
 import { PROVIDER_CREDENTIALS } from '../providers';
 
-export const CREDENTIALS = {
-  consumerKey: 'key with spaces',
-  consumerSecret: `consumer &'"$(echo x) é`,
-  token: 'token+/=',
-  tokenSecret: 'token %20 secret!',
-};
+// The secrets are plain because oauthlib decodes a PLAINTEXT signature twice unless it is in the header.
+export const CREDENTIALS = { ...PROVIDER_CREDENTIALS, consumerKey: 'key with spaces', token: 'token+/=' };
 
 /** Text that a shell or a language would act on if it were quoted wrongly. */
 export const AWKWARD = `it's "quoted" $(echo x) \`echo y\` $HOME \${a} {$b} \\n \\ ?> !! [1] é 😀`;

@@ -19,7 +19,8 @@ export const transferCalls = {
   'import.pick': accepts(z.enum(['files', 'folder'])).returns<string[]>(),
   /** Says what an import would bring, and writes nothing. */
   'import.preview': accepts(inputs).returns<ImportSummary>(),
-  'import.collection': accepts(z.object({ inputs, name: z.string() })).returns(),
+  /** Makes a collection in the default folder, and resolves to its `dir`. */
+  'import.collection': accepts(z.object({ inputs, name: z.string() })).returns<string>(),
   /** Adds the environments among the inputs to an open collection. */
   'import.environments': accepts(z.object({ inputs, dir: z.string() })).returns(),
   'import.request': accepts(z.string()).returns<PastedRequest>(),

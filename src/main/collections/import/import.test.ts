@@ -80,6 +80,17 @@ it.each(SAMPLES)('detects %s by its content, however the file was saved', async 
   for (const content of saved) expect(await readFile(content)).toEqual(clean);
 });
 
+it('gathers single requests from several sources into one collection', async () => {
+  const signed = (key: string) => `curl 'a.test/${key}?oauth_consumer_key=${key}'`;
+  const { collection, requests } = await read(
+    signed('a'),
+    signed('b'),
+    'info: { name: C }\nhttp: { url: a.test }',
+  );
+  expect(collection.items.map(({ name }) => name)).toEqual(['GET /a', 'GET /b', 'C']);
+  expect(requests['GET /b'].auth.consumerSecret).toBe('{{consumer_secret_2}}');
+});
+
 it('makes each of several collections a folder', async () => {
   const named = (name: string) => ({ ...DOCUMENTS['Postman collection'], info: { name } });
   const { collection, summary } = await read(named('A'), named('B'));

@@ -1,4 +1,5 @@
-import type { Collection, Environment } from '@shared/collection';
+import type { Collection, CollectionItem, Environment } from '@shared/collection';
+import type { CapturedRequest } from '../../http/parse/captured';
 import type { Report } from './report';
 
 /** A file, a folder or pasted text. */
@@ -14,6 +15,9 @@ export interface Source {
 
 export interface Imported {
   collections?: Collection[];
+  /** Requests that belong to no collection are gathered into one. */
+  requests?: CollectionItem[];
+  captured?: CapturedRequest[];
   /** Environments that come on their own join the collection that is imported with them. */
   environments?: Environment[];
   /** Variables that apply whichever environment is chosen. */

@@ -2,7 +2,6 @@ import { looksLikeCurl, parseCurl } from '../../http/parse/curl';
 import { isHar, readHar } from '../../http/parse/har';
 import { looksLikeRawRequest, parseRawRequest } from '../../http/parse/raw-request';
 import { bruFile, openCollection } from './bruno';
-import { toCollection } from './captured';
 import type { Importer } from './importer';
 import { insomniaExport } from './insomnia';
 import { postmanCollection, postmanEnvironment } from './postman';
@@ -12,14 +11,12 @@ export const IMPORTERS: readonly Importer[] = [
   {
     title: 'cURL',
     recognises: ({ text }) => looksLikeCurl(text),
-    read: ({ text, name }, report) => ({ collections: [toCollection(parseCurl(text), name, report)] }),
+    read: ({ text }) => ({ captured: parseCurl(text) }),
   },
   {
     title: 'Raw HTTP',
     recognises: ({ text }) => looksLikeRawRequest(text),
-    read: ({ text, name }, report) => ({
-      collections: [toCollection([parseRawRequest(text)], name, report)],
-    }),
+    read: ({ text }) => ({ captured: [parseRawRequest(text)] }),
   },
   bruFile,
   insomniaExport,
@@ -28,9 +25,7 @@ export const IMPORTERS: readonly Importer[] = [
   {
     title: 'HAR',
     recognises: ({ document }) => isHar(document()),
-    read: ({ document, name }, report) => ({
-      collections: [toCollection(readHar(document()), name, report)],
-    }),
+    read: ({ document }) => ({ captured: readHar(document()) }),
   },
   openCollection,
 ];

@@ -1,6 +1,7 @@
 import { type Collection, effectiveAuth, newCollection, newFolder, requestsIn } from '@shared/collection';
 import { invalidInput, WorkbenchError } from '@shared/failure';
 import type { ImportInput, ImportSummary } from '@shared/transfer';
+import { toCollection } from './captured';
 import type { Imported, Source } from './importer';
 import { IMPORTERS } from './importers';
 import { createReport, type Report } from './report';
@@ -17,14 +18,16 @@ export async function importCollection(inputs: readonly ImportInput[]): Promise<
   const report = createReport();
   const formats = new Set<string>();
   const imports: Imported[] = [];
+  let name = DEFAULT_NAME;
   for (const input of inputs) {
     const source =
       'path' in input ? await pathSource(input.path, report) : textSource(input.text, input.label);
     const { format, imported } = readSource(source, report);
     formats.add(format);
     imports.push(imported);
+    if (inputs.length === 1) name = source.name;
   }
-  const collection = review(assemble(imports, report), report);
+  const collection = review(assemble(imports, name, report), report);
   const requests = [...requestsIn(collection)];
   const signed = requests.filter(
     ({ item, groups }) => effectiveAuth(item.request.auth, groups).kind === 'oauth1',
@@ -56,14 +59,21 @@ function readSource(source: Source, report: Report): { format: string; imported:
   }
 }
 
-function assemble(imports: Imported[], report: Report): Collection {
+function assemble(imports: Imported[], name: string, report: Report): Collection {
   const collections = imports.flatMap(({ collections = [] }) => collections);
+  const loose = toCollection(
+    imports.flatMap(({ captured = [] }) => captured),
+    name,
+    report,
+  );
+  const items = [...loose.items, ...imports.flatMap(({ requests = [] }) => requests)];
+  if (items.length > 0) collections.push({ ...loose, items });
   const environments = [...collections, ...imports].flatMap(({ environments = [] }) => environments);
   const globals = imports.flatMap(({ globals = [] }) => globals);
   const [first, second] = collections;
-  if (!first) return newCollection(DEFAULT_NAME, { environments: [...environments, ...globals] });
+  if (!first) return newCollection(name, { environments: [...environments, ...globals] });
 
-  const base = second ? newCollection(DEFAULT_NAME, { items: collections.map(asFolder) }) : first;
+  const base = second ? newCollection(name, { items: collections.map(asFolder) }) : first;
   const ownNames = new Set(base.variables.map(({ name }) => name));
   const added = globals.flatMap(({ variables }) => variables).filter(({ name }) => !ownNames.has(name));
   if (globals.length > 0)

@@ -1,6 +1,7 @@
 import { stat } from 'node:fs/promises';
 import { basename, dirname, resolve } from 'node:path';
 import { readText } from '../../files/disk';
+import { tidyText } from '../../http/parse/captured';
 import { bundleFolder } from './bruno/folder';
 import { parseDocument } from './document';
 import type { Source } from './importer';
@@ -10,8 +11,7 @@ import { fieldOf } from './shapes';
 export const DEFAULT_NAME = 'Imported requests';
 
 export function textSource(pasted: string, label: string, name = DEFAULT_NAME): Source {
-  const unmarked = pasted.replace(/^\uFEFF+/, '');
-  const text = unmarked.includes('\n') ? unmarked : unmarked.replaceAll('\r', '\n');
+  const text = tidyText(pasted);
   let parsed: { document: unknown } | undefined;
   const document = () => {
     parsed ??= { document: parseDocument(text) };

@@ -27,9 +27,8 @@ export const transferHandlers: Handlers<typeof transferCalls> = {
 
   'import.preview': async (inputs) => (await read(inputs)).summary,
 
-  'import.collection': async ({ inputs, name }) => {
-    await addCollection({ ...(await read(inputs)).collection, name });
-  },
+  'import.collection': async ({ inputs, name }) =>
+    addCollection({ ...(await read(inputs)).collection, name }),
 
   'import.environments': async ({ inputs, dir }) =>
     addEnvironments(dir, (await read(inputs)).collection.environments),

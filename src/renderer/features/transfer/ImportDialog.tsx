@@ -1,7 +1,7 @@
 import type { Failure } from '@shared/failure';
 import type { ImportInput, ImportSummary } from '@shared/transfer';
 import { counted, listed } from '@shared/words';
-import { useMemo, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import { call } from '../../lib/ipc';
 import { showSidebarPanel } from '../../lib/navigation';
 import { Button } from '../../ui/Button';
@@ -12,6 +12,9 @@ import { Select, TextInput } from '../../ui/inputs';
 import { FailureNotice, Notice } from '../../ui/Notice';
 import { WithCancel } from '../../ui/questions';
 import { toast } from '../../ui/toasts';
+import { loadCollections, useCollections } from '../collections/store';
+import { revealItem } from '../collections/tree/state';
+import { useVaultStatus } from '../settings/vault-status';
 import { ImportSources, type Sources } from './ImportSources';
 import { Remarks } from './Remarks';
 import { useReply } from './useReply';
@@ -34,6 +37,9 @@ function contents({ requests, environments }: ImportSummary): string {
 
 export default function ImportDialog() {
   const close = useCloseDialog();
+  const collections = useCollections((state) => state.collections);
+  const keepsSecrets = useVaultStatus()?.mode !== 'memory';
+  useEffect(() => void loadCollections(), []);
   const [sources, setSources] = useState<Sources>({ paths: [], text: '' });
   const [typedName, setTypedName] = useState<string>();
   const [target, setTarget] = useState<string>();
@@ -45,8 +51,7 @@ export default function ImportDialog() {
 
   // Environments that come alone most likely belong to a collection that is already here.
   const onlyEnvironments = summary?.requests === 0 && summary.environments.length > 0;
-  const { reply: listing } = useReply('collections.list', onlyEnvironments ? undefined : null);
-  const open = onlyEnvironments && listing?.ok ? listing.value : [];
+  const open = onlyEnvironments ? collections : [];
   const dir = onlyEnvironments ? (target ?? open.at(-1)?.dir ?? NEW_COLLECTION) : NEW_COLLECTION;
   const name = typedName ?? summary?.name ?? '';
   const ready =
@@ -62,6 +67,7 @@ export default function ImportDialog() {
     if (!result.ok) return setFailure(result.failure);
     close();
     showSidebarPanel('collections');
+    revealItem({ dir: result.value ?? dir, path: '' });
     toast({ message: `${contents(summary)} imported.`, tone: 'success' });
   }
 
@@ -90,7 +96,9 @@ export default function ImportDialog() {
         <>
           <Notice tone="success" title={`${listed(summary.formats)}: ${contents(summary)}`}>
             {summary.requests > 0 && `OAuth 1 signs ${counted(summary.oauth1Requests, 'request')}. `}
-            Secrets are kept out of the collection’s files.
+            {keepsSecrets
+              ? 'Secrets go to the secret store, not into the files.'
+              : 'Secrets stay out of the files, and last only until you quit unless you set a passphrase in Settings.'}
           </Notice>
           {open.length > 0 && (
             <Field label="Add to">

@@ -1,11 +1,8 @@
 import type { CommandHandlers } from '../../lib/commands';
-import { activeTab } from '../tabs/store';
+import { onVisibleTab } from '../tabs/commands';
 import { openCopyAs, openImport } from './open';
 
 export const transferCommands = {
   'collection.import': openImport,
-  'request.copyAs': () => {
-    const tab = activeTab();
-    if (tab) openCopyAs(tab);
-  },
+  'request.copyAs': onVisibleTab(openCopyAs),
 } satisfies CommandHandlers;

@@ -23,7 +23,7 @@ interface Block {
 }
 
 const BLOCK_START = /^([\w:-]+)[ \t]*([{[])(.*)$/;
-const TOP_LEVEL_FIELD = /^(?:color:|extends\b)/;
+const TOP_LEVEL_FIELD = /^(color|extends):/;
 const PAIR = /^(~?)(?:"((?:\\"|[^"])*)"[ \t]*|([^:]*)):(.*)$/s;
 const ANNOTATION = /^@[^\s(:]+(?:\(|$)/;
 const FENCE = "'''";
@@ -61,7 +61,9 @@ function splitBlocks(lines: string[]): Map<string, Block> {
     const line = lines[index]?.trim() ?? '';
     const [, name, opening, rest = ''] = BLOCK_START.exec(line) ?? [];
     if (!name) {
-      if (line && !TOP_LEVEL_FIELD.test(line)) throw invalidInput(`Line ${index + 1} is outside any block.`);
+      const field = TOP_LEVEL_FIELD.exec(line)?.[1];
+      if (field) blocks.set(field, { firstLine: index + 1, lines: [] });
+      else if (line) throw invalidInput(`Line ${index + 1} is outside any block.`);
       continue;
     }
     const closing = opening === '{' ? '}' : ']';

@@ -34,7 +34,13 @@ export function bruToDocument(text: string): object {
   if (methodBlock === undefined) {
     const secrets = bru.list('vars:secret').map((entry) => ({ ...entry, secret: true }));
     const isEnvironment = bru.names.some((name) => /^vars(?::secret)?$/.test(name));
-    if (isEnvironment) return { variables: [...bru.pairs('vars'), ...secrets] };
+    if (isEnvironment) {
+      return {
+        variables: [...bru.pairs('vars'), ...secrets],
+        extends: bru.names.includes('extends'),
+        externalSecrets: bru.names.some((name) => name.startsWith('vars:externalsecrets')),
+      };
+    }
     return { ...shared, request: { ...runtime, headers, auth: readAuth(bru, bru.fields('auth').mode) } };
   }
   const { method = methodBlock, url, body, auth } = bru.fields(methodBlock);

@@ -74,7 +74,9 @@ describe('a .bru file', () => {
       },
       settings: { timeoutMs: 500, followRedirects: false, expectedStatus: 201 },
     });
-    expect(remarks).toBe('Descriptions of single parameters and headers were dropped. @ Order');
+    expect(remarks).toBe(
+      'Tags were dropped. @ Order\nDescriptions of single parameters and headers were dropped. @ Order',
+    );
   });
 
   it.each([

@@ -54,10 +54,15 @@ const runtimeFields = {
   actions: looseList(z.unknown()),
 };
 
-const environmentShape = z.object({ name: looseText, variables });
+const environmentShape = z.object({
+  name: looseText,
+  variables,
+  extends: z.unknown().optional(),
+  externalSecrets: z.unknown().optional(),
+});
 
 const itemShape = z.object({
-  info: looseObject({ name: looseText, type: looseText, seq: looseNumber }),
+  info: looseObject({ name: looseText, type: looseText, seq: looseNumber, tags: z.unknown().optional() }),
   docs: description,
   unknownBlocks: looseList(looseText),
   http: httpShape.optional(),
@@ -77,6 +82,12 @@ const itemShape = z.object({
 });
 type Item = z.output<typeof itemShape>;
 
+const NETWORK_SETTINGS = [
+  'proxy.hostname',
+  'proxy.config.hostname',
+  'clientCertificates.0',
+  'clientCertificates.certs.0',
+];
 const NOTHING_INHERITED: Inherited = { auth: { kind: 'none' }, headers: [] };
 
 export const bruFile: Importer = {
@@ -111,9 +122,9 @@ function readDocument(document: unknown, fallbackName: string, report: Report): 
         .at(name)
         .warn('The request inherits its authentication. Import its collection’s folder to bring that too.');
     }
-    return { collections: [newCollection(name, { items: readItem(root, name, NOTHING_INHERITED, report) })] };
+    return { requests: readItem(root, name, NOTHING_INHERITED, report) };
   }
-  if (['proxy', 'clientCertificates'].some((key) => fieldOf(document, 'config', key))) {
+  if (NETWORK_SETTINGS.some((path) => fieldOf(document, 'config', ...path.split('.')))) {
     report.warn('Proxy and client certificate settings were dropped. Set them in the network settings.');
   }
   const environments = root.config.environments.map((environment) =>
@@ -124,10 +135,17 @@ function readDocument(document: unknown, fallbackName: string, report: Report): 
   };
 }
 
-function readEnvironment(environment: Environment, fallbackName: string, report: Report): Environment {
+function readEnvironment(
+  environment: z.output<typeof environmentShape>,
+  fallbackName: string,
+  report: Report,
+): Environment {
   const name = environment.name || fallbackName;
   if (environment.variables.some(({ secret, value }) => secret && !value)) {
     report.at(name).warn('Bruno stores only the names of secret variables. Enter their values again.');
+  }
+  if (environment.extends || environment.externalSecrets) {
+    report.at(name).warn('Values from another environment or a secret manager were dropped.');
   }
   return { name, variables: environment.variables };
 }
@@ -199,7 +217,8 @@ function withOwnVariables(draft: RequestDraft, { runtime }: Item, report: Report
   return withValues(draft, values, report);
 }
 
-function noteDropped({ runtime, request, examples, unknownBlocks }: Item, report: Report): void {
+function noteDropped({ info, runtime, request, examples, unknownBlocks }: Item, report: Report): void {
+  if (info.tags) report.warn('Tags were dropped.');
   if ([...runtime.scripts, ...request.scripts].some(({ code }) => code.trim())) report.warn(SCRIPTS_DROPPED);
   if (runtime.actions.length + request.actions.length > 0)
     report.warn('Variables that are set from a response were dropped.');

@@ -8,13 +8,23 @@ import {
 } from '@shared/collection';
 import { invalidInput } from '@shared/failure';
 import type { Auth } from '@shared/request';
+import { shortened } from '@shared/words';
 import { z } from 'zod';
 import type { Importer, Source } from '../importer';
 import { nestedTooDeeply, type Report } from '../report';
 import { EXAMPLES_DROPPED, SCRIPTS_DROPPED } from '../request-parts';
-import { description, fieldOf, looseFlag, looseList, looseObject, looseText, readShape } from '../shapes';
+import {
+  description,
+  fieldOf,
+  looseFlag,
+  looseList,
+  looseObject,
+  looseRecord,
+  looseText,
+  readShape,
+} from '../shapes';
 import { readAuth } from './auth';
-import { type Behaviour, behaviourShape, readRequest, requestShape } from './request';
+import { BEHAVIOURS, type Behaviour, readRequest, requestShape } from './request';
 
 const variableValue = z.preprocess((value) => (value instanceof Object ? asJson(value) : value), looseText);
 
@@ -53,7 +63,7 @@ const itemShape = z.object({
   auth: z.unknown().optional(),
   variable: variables,
   event: looseList(z.object({ script })),
-  protocolProfileBehavior: behaviourShape,
+  protocolProfileBehavior: looseRecord,
   item: z.array(z.unknown()).nullish(),
   request: requestShape,
   response: looseList(z.unknown()),
@@ -115,7 +125,7 @@ function readGroup(
 ): Omit<GroupSettings, 'name'> & { items: CollectionItem[] } {
   noteScripts(group, report);
   const auth = readAuth(group.auth, report);
-  const inherited = { auth: effectiveAuth(auth, [outer]), behaviour: behaviourOf(group, outer) };
+  const inherited = { auth: effectiveAuth(auth, [outer]), behaviour: behaviourOf(group, outer, report) };
   const items = (group.item ?? []).map((item, index) => {
     const what = `The Postman item "${looseText.catch('').parse(fieldOf(item, 'name')) || index + 1}"`;
     return readItem(readShape(itemShape, item, what), inherited, report);
@@ -131,15 +141,18 @@ function readItem(item: Item, inherited: Inherited, outerReport: Report): Collec
   if (item.response.length > 0) report.warn(EXAMPLES_DROPPED);
   if (item.variable.length > 0)
     report.warn('Variables of a single request were dropped: Postman does not apply them.');
-  const request = readRequest(item.request, inherited.auth, behaviourOf(item, inherited), report);
+  const request = readRequest(item.request, inherited.auth, behaviourOf(item, inherited, report), report);
   return { kind: 'request', name, description: item.request.description || item.description, request };
 }
 
-function behaviourOf({ protocolProfileBehavior: own }: Item, { behaviour }: Inherited): Behaviour {
-  return {
-    ...behaviour,
-    ...Object.fromEntries(Object.entries(own).filter(([, value]) => value !== undefined)),
-  };
+function behaviourOf({ protocolProfileBehavior }: Item, outer: Inherited, report: Report): Behaviour {
+  const behaviour = { ...outer.behaviour };
+  for (const [key, value] of Object.entries(protocolProfileBehavior)) {
+    const known = BEHAVIOURS.find((name) => name === key);
+    if (known) behaviour[known] = value === true;
+    else report.warn(`The request setting ${shortened(key, 40)} was dropped.`);
+  }
+  return behaviour;
 }
 
 function noteScripts({ event }: Item, report: Report): void {

@@ -82,12 +82,9 @@ export const requestShape = z.preprocess(
   }),
 );
 
-export const behaviourShape = looseObject({
-  followRedirects: looseFlag,
-  strictSSL: looseFlag,
-  disableBodyPruning: looseFlag,
-});
-export type Behaviour = Partial<z.output<typeof behaviourShape>>;
+/** The parts of `protocolProfileBehavior` that have a match here. */
+export const BEHAVIOURS = ['followRedirects', 'strictSSL', 'disableBodyPruning'] as const;
+export type Behaviour = Partial<Record<(typeof BEHAVIOURS)[number], boolean>>;
 
 const BODILESS_METHOD = /^(?:GET|HEAD|COPY|PURGE|UNLOCK)$/;
 const RAW_TYPES = new Map([
@@ -139,7 +136,8 @@ function readUrl(url: z.output<typeof urlShape>, report: Report): { base: string
     .replace(/#.*/s, '')
     .split(/\?(.*)/s, 2);
   const { protocol, host, port, path } = url;
-  const assembled = `${protocol && `${protocol}://`}${host}${port && `:${port}`}${path && `/${path.replace(/^\//, '')}`}`;
+  const hasPath = path || rawBase.endsWith('/');
+  const assembled = `${protocol && `${protocol}://`}${host}${port && `:${port}`}${hasPath ? `/${path.replace(/^\//, '')}` : ''}`;
   // Postman sends what the parts say, and `raw` can lag behind them.
   const base = withPathValues(withScheme(host ? assembled : rawBase), readRows(url.variable, report), report);
   if (!url.query) {
