@@ -18,3 +18,9 @@ export interface RunResult {
   reason: string | null;
   milliseconds: number;
 }
+
+/** A run that was stopped has fewer results than its total. */
+export interface RunProgress {
+  total: number;
+  results: RunResult[];
+}

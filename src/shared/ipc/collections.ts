@@ -10,7 +10,7 @@ import {
   requestScopeSchema,
   rowSchema,
 } from '../request';
-import type { RunResult } from '../run';
+import type { RunProgress, RunResult } from '../run';
 import { accepts } from './define';
 
 const name = z.string().trim().min(1);
@@ -81,8 +81,8 @@ export const collectionCalls = {
   'collections.credentials': accepts(z.void()).returns<SavedCredentials[]>(),
   'collections.resolveCredentials': accepts(item).returns<OAuth1Auth>(),
 
-  /** Resolves when the run is over. Starting one cancels the one before. */
-  'collections.run': accepts(item.extend({ id: z.string() })).returns(),
+  /** Resolves to all of the results, since it can overtake the last events. Starting one cancels the one before. */
+  'collections.run': accepts(item.extend({ id: z.string() })).returns<RunProgress>(),
   'collections.cancelRun': accepts(z.void()).returns(),
   /** Kept for the first failures of the last run. */
   'collections.runExchange': accepts(z.object({ path: z.string() })).returns<Exchange | null>(),

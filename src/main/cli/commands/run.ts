@@ -19,6 +19,7 @@ import type { Sandbox } from '../../sandbox/server';
 import { markNegativeResult, print, printable, printJson } from '../io';
 import {
   addNetworkOptions,
+  collect,
   type NetworkFlags,
   networkSettingsFrom,
   requestSettingsFrom,
@@ -32,8 +33,6 @@ interface RunFlags extends NetworkFlags {
   junit?: string;
   json?: boolean;
 }
-
-const collect = (value: string, earlier: string[] = []) => [...earlier, value];
 
 export function define(command: Command): void {
   command

@@ -126,6 +126,22 @@ test('secrets go to .env when asked, and are read from there with no vault', asy
   expect(await secretOf(await openFiles(dir, { account: '' }))).toBe('MARKED-first');
 });
 
+test('a value typed into a variable that credentials use as a secret becomes one', async () => {
+  const { dir, call } = await openFiles({
+    [PATH]: 'url: "{{host}}"\nauth: {kind: oauth1, consumerSecret: "{{cs}}"}',
+  });
+  const variables = [newVariable('cs', 'MARKED'), newVariable('host', 'shop.example')];
+  const path = await call('saveEnvironment', {
+    path: null,
+    environment: { name: 'Live', variables },
+    base: null,
+  });
+  expect(filesIn(dir)[path]).toContain(
+    '  - name: cs\n    secret: true\n    key: LIVE_CS\n  - name: host\n    value: shop.example\n',
+  );
+  expect((await call('readEnvironment', { path })).variables[0].value).toBe('MARKED');
+});
+
 test('a new token goes to the variable that is in force', async () => {
   const { dir, call, resolve } = await openFiles({
     'collection.yaml': 'variables: [{name: ts, value: top}]',

@@ -20,6 +20,7 @@ import {
   isRequestFile,
   REQUEST_SUFFIX,
 } from '../format/file-names';
+import { withNewSecretsMarked } from '../secrets/declare';
 import { type FileModel, modelsIn, withoutProse } from '../secrets/file-model';
 import { keysIn } from '../secrets/keys';
 import { SecretLedger } from '../secrets/ledger';
@@ -74,7 +75,8 @@ async function saveModel<Model extends FileModel>({ collection, secrets }: Editi
     values: await secretValues(current, secrets.get),
     isShared: (key: string) => (users.get(key) ?? 0) > 1,
   };
-  const write = await file.prepare(ledger.withhold(save.change(current), save.owner, previous));
+  const model = withNewSecretsMarked(save.change(current), current, collection);
+  const write = await file.prepare(ledger.withhold(model, save.owner, previous));
   // In this order, a crash never leaves the file with a reference to nothing.
   const changes = [...ledger.changes];
   await secrets.update(changes.filter(([, value]) => value !== null));

@@ -40,7 +40,10 @@ export function toYaml(value: unknown): string {
 
 /** Plain data in which every scalar is text. Throws a `Fault`. */
 export function readYaml(text: string): unknown {
-  return expandAliases(parse(text) ?? {}, (text.length + 1) * ALIAS_GROWTH);
+  return expandAliases(
+    parse(text) ?? {},
+    Math.min((text.length + 1) * ALIAS_GROWTH, text.length + LIMITS.pasteBytes),
+  );
 }
 
 /** Throws a `Fault`. */
@@ -76,7 +79,7 @@ function expandAliases(data: unknown, budget: number): unknown {
 
   function copy(value: unknown): unknown {
     budget -= typeof value === 'string' ? value.length + 1 : 1;
-    if (budget < 0) throw new Fault(`Its aliases make it over ${ALIAS_GROWTH} times as long.`, path);
+    if (budget < 0) throw new Fault('Its aliases make it too large.', path);
     if (path.length > LIMITS.nesting) throw new Fault(`It is nested more than ${LIMITS.nesting} deep.`, path);
     if (typeof value !== 'object' || value === null) return value;
     if (Array.isArray(value)) return value.map((item, index) => copyChild(index, item));

@@ -1,6 +1,7 @@
 import { invalidInput, WorkbenchError } from '@shared/failure';
 import { LIMITS } from '@shared/limits';
 import { BRACES_VARIABLE, replaceVariables, variableNames } from '@shared/variables';
+import { withheldKeys } from '@shared/withheld';
 
 export interface Definition {
   /** May itself hold variables. */
@@ -15,12 +16,16 @@ export interface Expander {
   expand(text: string): Promise<string>;
   /** The value of every secret used so far. */
   readonly secrets: string[];
+  /** Whether a variable that has been used is a secret, or has one in it. */
+  holdsSecret(name: string): boolean;
 }
 
 /** Fills in variables, looking each one up once. Await each call before the next. */
 export function createExpander(lookup: Lookup): Expander {
   const values = new Map([[BRACES_VARIABLE, '{{']]);
   const secrets: string[] = [];
+  const withSecrets = new Set<string>();
+  const holdsSecret = (name: string) => withSecrets.has(name);
   // Ten variables that each repeat the next ten times would otherwise fill the memory.
   let budget: number = LIMITS.importBytes;
 
@@ -31,6 +36,7 @@ export function createExpander(lookup: Lookup): Expander {
     if (!definition) throw notDefined(name, chain.at(-1));
     const value = await expand(definition.value, [...chain, name]);
     if (definition.secret && value) secrets.push(value);
+    if (definition.secret || variableNames(definition.value).some(holdsSecret)) withSecrets.add(name);
     values.set(name, value);
   }
 
@@ -46,10 +52,17 @@ export function createExpander(lookup: Lookup): Expander {
     });
   }
 
-  return { expand, secrets };
+  return { expand, secrets, holdsSecret };
 }
 
 function notDefined(name: string, usedBy: string | undefined): WorkbenchError {
+  if (withheldKeys(`{{${name}}}`).length > 0) {
+    return new WorkbenchError({
+      code: 'secrets-locked',
+      message: 'A secret of this request is locked, or was not kept.',
+      hint: 'Unlock your secrets, or enter it again.',
+    });
+  }
   const user = usedBy === undefined ? '' : `, which {{${usedBy}}} uses,`;
   return invalidInput(`The variable {{${name}}}${user} is not defined.`, {
     hint: 'Define it in the collection or an environment, or choose an environment that has it.',

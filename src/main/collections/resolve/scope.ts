@@ -83,11 +83,11 @@ export class Scope {
 
   async describeVariables(): Promise<KnownVariable[]> {
     const known: KnownVariable[] = [];
+    const { expand, holdsSecret } = createExpander(this.#lookup);
     for (const [name, { variable, source }] of this.#variables) {
-      const { expand, secrets } = createExpander(this.#lookup);
       try {
         const value = await expand(`{{${name}}}`);
-        const secret = variable.secret || secrets.length > 0;
+        const secret = holdsSecret(name);
         known.push({ name, value: secret ? '' : value.slice(0, SHOWN_LENGTH), secret, source, error: null });
       } catch (error) {
         known.push({ name, value: '', secret: variable.secret, source, error: toFailure(error).message });

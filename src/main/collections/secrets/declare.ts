@@ -1,7 +1,8 @@
 import { type Collection, newVariable, type Variable } from '@shared/collection';
 import { mapStrings } from '@shared/map-strings';
+import { newRequest } from '@shared/request-defaults';
 import { BRACES_VARIABLE, replaceVariables, secretKeyOf, variableNames } from '@shared/variables';
-import { replaceSecrets } from '../../secrets/replace';
+import { isSecretValue, replaceSecrets } from '../../secrets/replace';
 import { type FileModel, modelsIn } from './file-model';
 
 const PROBE = /probe(\d+)probe/g;
@@ -22,8 +23,9 @@ function variablesInSecretPlaces({ request, auth }: FileModel): string[] {
 }
 
 /** The names of the variables that a collection uses as secrets, directly or through other variables. */
-export function namesUsedAsSecrets(collection: Collection): Set<string> {
-  const models = modelsIn(collection);
+export const namesUsedAsSecrets = (collection: Collection) => secretNamesIn(modelsIn(collection));
+
+function secretNamesIn(models: FileModel[]): Set<string> {
   const values = new Map<string, string[]>();
   for (const { name, value } of models.flatMap(({ variables = [] }) => variables)) {
     if (!values.get(name)?.push(value)) values.set(name, [value]);
@@ -36,8 +38,30 @@ export function namesUsedAsSecrets(collection: Collection): Set<string> {
   return new Set([...names].filter((name) => name !== BRACES_VARIABLE && !secretKeyOf(name)));
 }
 
+/** A variable that only points to another stays readable. An empty one is declared, to be supplied later. */
 export function markSecret(variables: Variable[], names: Set<string>): Variable[] {
-  return variables.map((variable) => (names.has(variable.name) ? { ...variable, secret: true } : variable));
+  const needsIt = ({ name, value }: Variable) => names.has(name) && (value === '' || isSecretValue(value));
+  return variables.map((variable) => (needsIt(variable) ? { ...variable, secret: true } : variable));
+}
+
+/** Marks a newly typed value as secret when credentials or a header use its variable as one. */
+export function withNewSecretsMarked<Model extends FileModel>(
+  model: Model,
+  before: FileModel | undefined,
+  collection: Collection,
+): Model {
+  const known = new Set(before?.variables?.map(({ name, value }) => `${name}=${value}`));
+  const typed = model.variables?.filter(
+    ({ name, value, secret }) => !secret && value && !known.has(`${name}=${value}`),
+  );
+  if (!model.variables || !typed?.length) return model;
+  // Searching thousands of URLs and bodies too would hold up the save.
+  const credentials = [model, ...modelsIn(collection)].map(({ request, ...rest }) =>
+    request ? { ...rest, request: newRequest({ auth: request.auth, headers: request.headers }) } : rest,
+  );
+  const used = secretNamesIn(credentials);
+  const names = new Set(typed.map(({ name }) => name).filter((name) => used.has(name)));
+  return { ...model, variables: markSecret(model.variables, names) };
 }
 
 /** Declares the secrets that nothing defines, so that the process environment may supply them. */

@@ -4,7 +4,6 @@ import { invalidInput } from '@shared/failure';
 import type { RequestScope } from '@shared/request';
 import { type Editing, saveEnvironment, saveGroup } from '../editing/contents';
 import { distinctNamer, groupFileOf } from '../format/file-names';
-import { markSecret, namesUsedAsSecrets } from '../secrets/declare';
 import { revealSecrets } from '../secrets/reveal';
 import { assertReadable, findGroup, groupsDownTo } from '../stored';
 import type { OpenCollection } from './open-collection';
@@ -56,13 +55,7 @@ export async function importEnvironments(open: OpenCollection, environments: Env
     await open.edit((editing) => {
       const { collection } = editing;
       const name = distinctNamer(collection.environments.map((other) => other.name))(environment.name);
-      const secretNames = namesUsedAsSecrets({ ...collection, environments: [environment] });
-      return saveEnvironment(
-        editing,
-        null,
-        { name, variables: markSecret(environment.variables, secretNames) },
-        null,
-      );
+      return saveEnvironment(editing, null, { ...environment, name }, null);
     });
   }
 }

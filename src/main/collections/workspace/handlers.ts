@@ -127,7 +127,7 @@ export function workspaceHandlers(workspace: Workspace, shell: Shell): Workspace
       lastRun?.cancel();
       const run = new WindowRun();
       lastRun = run;
-      await run.start(workspace.get(dir), path, await shell.sendOptions(), (total, result) =>
+      return run.start(workspace.get(dir), path, await shell.sendOptions(), (total, result) =>
         shell.emit('collections.runProgress', { id, total, result }),
       );
     },

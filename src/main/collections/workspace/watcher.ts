@@ -29,7 +29,9 @@ export class FolderWatcher {
   #add(folder: string): void {
     const path = join(this.dir, folder);
     try {
-      const watcher = watch(path, { persistent: false }, (_, name) => {
+      const watcher = watch(path, { persistent: false }, (event, name) => {
+        // A repository may hold other files that are written to all the time.
+        if (event === 'change' && name && !/\.ya?ml$|^\.env$/i.test(name)) return;
         // The folder itself may be gone, and one made in its place needs a watch of its own.
         if (name === basename(path)) this.#drop(folder);
         this.#schedule();

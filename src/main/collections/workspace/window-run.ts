@@ -1,5 +1,5 @@
 import type { Exchange } from '@shared/exchange';
-import type { RunResult } from '@shared/run';
+import type { RunProgress, RunResult } from '@shared/run';
 import type { SendOptions } from '../../requests/context';
 import { planRun, runRequests } from '../runner/run';
 import type { OpenCollection } from './open-collection';
@@ -18,12 +18,13 @@ export class WindowRun {
     folder: string,
     options: SendOptions,
     report: (total: number, result: RunResult | null) => void,
-  ): Promise<void> {
+  ): Promise<RunProgress> {
     await open.refresh();
     const { collection } = await open.current();
     const { environment } = open.preferences;
     const plan = planRun(collection, folder);
     const total = plan.requests.length + plan.unreadable.length;
+    const results: RunResult[] = [];
     report(total, null);
     for await (const { result, exchange } of runRequests(collection, plan, {
       options: { ...options, signal: this.#cancellation.signal },
@@ -31,8 +32,10 @@ export class WindowRun {
     })) {
       if (result.reason && exchange && this.failures.size < KEPT_FAILURES)
         this.failures.set(result.path, exchange);
+      results.push(result);
       report(total, result);
     }
+    return { total, results };
   }
 
   cancel(): void {

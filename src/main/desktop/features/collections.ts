@@ -10,6 +10,7 @@ import { readRequestFile } from '../../requests/file-cache';
 import { pickFolder } from '../dialogs';
 import { emit } from '../events';
 import { userDataPath } from '../paths';
+import { sendOptions } from './requests';
 import { sandboxOrigin } from './sandbox';
 import { vault } from './secrets';
 
@@ -30,8 +31,7 @@ async function start() {
     emit,
     pickFolder: (title) => pickFolder({ title }),
     showFile: (path) => shell.showItemInFolder(path),
-    // Imported late because requests.ts imports this file.
-    sendOptions: async () => (await import('./requests')).sendOptions(),
+    sendOptions,
   });
   return { workspace, handlers };
 }

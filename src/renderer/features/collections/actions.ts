@@ -4,7 +4,7 @@ import { counted } from '@shared/words';
 import { runCommand } from '../../lib/commands';
 import { attempt, call } from '../../lib/ipc';
 import { askChoice, askText } from '../../ui/questions';
-import { toast, toastFailure } from '../../ui/toasts';
+import { dismissToast, toast, toastFailure, useToasts } from '../../ui/toasts';
 import { activateTab, isDirty, openTab, removeTab, type Tab, updateTab, useTabs } from '../tabs/store';
 import { findCollection, type ItemRef, listCollections } from './store';
 import { revealItem } from './tree/state';
@@ -64,10 +64,9 @@ export async function newFolderIn({ dir, path }: ItemRef): Promise<void> {
 export async function renameItem({ dir, path }: ItemRef, initial: string): Promise<void> {
   const name = await askText({ title: 'Rename', label: 'Name', initial, action: 'Rename' });
   if (!name || name === initial) return;
+  const ownTabs = tabsUnder({ dir, path }).filter(({ location }) => location?.file === path);
   const renamed = await attempt('collections.rename', { dir, path, name });
-  for (const { id, location } of tabsUnder({ dir, path: '' })) {
-    if (location?.file === renamed) updateTab(id, { name });
-  }
+  if (renamed !== undefined) for (const { id } of ownTabs) updateTab(id, { name });
   reveal(dir, renamed);
 }
 
@@ -94,7 +93,7 @@ export async function deleteItem({ dir, path }: ItemRef, name: string): Promise<
   if (!deletion) return;
   closeSavedTabs({ dir, path });
   const undo = async () => {
-    if (!undos.includes(undo)) return;
+    for (const { id, action } of useToasts.getState().toasts) if (action?.run === undo) dismissToast(id);
     undos.splice(undos.indexOf(undo), 1);
     reveal(dir, await attempt('collections.restore', { dir, ...deletion }));
   };

@@ -1,13 +1,11 @@
 import type { Failure } from '@shared/failure';
-import type { RunResult } from '@shared/run';
+import type { RunProgress, RunResult } from '@shared/run';
 import { create } from 'zustand';
 import { call, on } from '../../lib/ipc';
 import type { ItemRef } from '../collections/store';
 
-export interface Run extends ItemRef {
+export interface Run extends ItemRef, RunProgress {
   id: string;
-  total: number;
-  results: RunResult[];
   isRunning: boolean;
   failure: Failure | null;
 }
@@ -15,8 +13,8 @@ export interface Run extends ItemRef {
 /** The last run. It outlives its dialog, so that a failure can be opened and the list come back to. */
 export const useRun = create<{ run: Run | null }>(() => ({ run: null }));
 
-function update(id: string, change: (run: Run) => Partial<Run>): void {
-  useRun.setState(({ run }) => ({ run: run?.id === id ? { ...run, ...change(run) } : run }));
+function update(id: string, changes: Partial<Run>): void {
+  useRun.setState(({ run }) => ({ run: run?.id === id ? { ...run, ...changes } : run }));
 }
 
 export async function startRun({ dir, path }: ItemRef): Promise<void> {
@@ -32,11 +30,15 @@ export async function startRun({ dir, path }: ItemRef): Promise<void> {
     total = event.total;
     if (event.result) results.push(event.result);
     cancelAnimationFrame(frame);
-    frame = requestAnimationFrame(() => update(id, progress));
+    frame = requestAnimationFrame(() => update(id, progress()));
   });
   const outcome = await call('collections.run', { dir, path, id });
   stopListening();
-  update(id, () => ({ ...progress(), isRunning: false, failure: outcome.ok ? null : outcome.failure }));
+  cancelAnimationFrame(frame);
+  update(id, {
+    isRunning: false,
+    ...(outcome.ok ? outcome.value : { ...progress(), failure: outcome.failure }),
+  });
 }
 
 export const cancelRun = () => call('collections.cancelRun', undefined);

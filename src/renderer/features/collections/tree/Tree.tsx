@@ -1,5 +1,5 @@
 import { ChevronRight, Ellipsis, TriangleAlert } from 'lucide-react';
-import { type CSSProperties, type DragEvent, type MouseEvent, useId, useState } from 'react';
+import { type CSSProperties, type DragEvent, useId, useState } from 'react';
 import { MethodLabel } from '../../../ui/labels';
 import { ContextMenu } from '../../../ui/Menu';
 import { VirtualList } from '../../../ui/VirtualList';
@@ -58,13 +58,11 @@ function useDragging() {
   });
 }
 
-/** One menu serves every row, so a row's button asks for it as a right click would. */
-function openMenu(event: MouseEvent) {
-  event.stopPropagation();
-  const { left: clientX, bottom: clientY } = event.currentTarget.getBoundingClientRect();
-  event.currentTarget.dispatchEvent(
-    new window.MouseEvent('contextmenu', { bubbles: true, clientX, clientY }),
-  );
+/** One menu serves every row, so a row's button, or the menu key, asks for it as a right click would. */
+function openMenuAt(element: Element | null) {
+  if (!element) return;
+  const { left, bottom: clientY } = element.getBoundingClientRect();
+  element.dispatchEvent(new MouseEvent('contextmenu', { bubbles: true, clientX: left, clientY }));
 }
 
 /** The focus stays on the tree itself, since a row that scrolls out of sight is no longer there to hold it. */
@@ -92,7 +90,10 @@ export function Tree({ rows }: { rows: TreeRow[] }) {
           rowHeight={ROW_HEIGHT}
           activeIndex={selected && rowId(selected) === selectedId ? index : -1}
           onKeyDown={(event) => {
-            const action = actionForKey(event, rows, index);
+            const isMenuKey = event.key === 'ContextMenu' || (event.key === 'F10' && event.shiftKey);
+            const action = isMenuKey
+              ? () => openMenuAt(document.querySelector(`[id="${prefix}${index}"] > button`))
+              : actionForKey(event, rows, index);
             if (action) event.preventDefault();
             action?.();
           }}
@@ -116,7 +117,15 @@ export function Tree({ rows }: { rows: TreeRow[] }) {
               {...dragProps(row)}
             >
               <RowContent row={row} />
-              <button type="button" tabIndex={-1} aria-label={`Actions for ${row.name}`} onClick={openMenu}>
+              <button
+                type="button"
+                tabIndex={-1}
+                aria-label={`Actions for ${row.name}`}
+                onClick={(event) => {
+                  event.stopPropagation();
+                  openMenuAt(event.currentTarget);
+                }}
+              >
                 <Ellipsis aria-hidden />
               </button>
             </div>

@@ -12,11 +12,13 @@ import {
   KeyRound,
   Pencil,
   Play,
+  Share,
   Trash2,
   X,
 } from 'lucide-react';
 import { attempt } from '../../../lib/ipc';
 import type { MenuItem } from '../../../ui/Menu';
+import { exportToPostman } from '../../transfer/open';
 import * as actions from '../actions';
 import { openEnvironments, openGroupSettings, openRunner } from '../dialogs';
 import { isMovable, stepDestination, type TreeRow } from './rows';
@@ -51,6 +53,7 @@ export function menuOf(row: TreeRow): MenuItem[] {
       ...forGroups,
       { label: 'Environments…', icon: Braces, onSelect: () => openEnvironments(dir) },
       { ...rename, startsGroup: true },
+      { label: 'Export to Postman…', icon: Share, onSelect: () => exportToPostman({ dir, name }) },
       { label: 'Copy secrets to .env…', icon: FileKey, onSelect: () => actions.copySecretsToDotenv(dir) },
       show,
       { label: 'Close collection', icon: X, startsGroup: true, onSelect: () => actions.closeCollection(dir) },

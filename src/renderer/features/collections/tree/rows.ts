@@ -67,7 +67,7 @@ export function treeRows(
       detail,
     });
     const notes = problems.map(({ file, line, message }) =>
-      note(file, line ? `${file}, line ${line}` : file, message),
+      note(file, file, line ? `Line ${line}: ${message}` : message),
     );
     if (failure) notes.push(note('.', 'The folder cannot be opened', failure.message));
     addGroup({ ...top, kind: 'collection', level: 1, path: '', name, detail: dir }, items, words, notes);
