@@ -28,6 +28,17 @@ test('inspect prints a report as JSON, whatever the file’s encoding', async ()
   }
 });
 
+test('inspect believes a declared charset, and guesses none', async () => {
+  const xml =
+    '<response><oauth_problem>1</oauth_problem><oauth_problem_advice>Expiré</oauth_problem_advice></response>';
+  const declared = Buffer.from(`<?xml version="1.0" encoding="ISO-8859-1"?>${xml}`, 'latin1');
+  expect((await inspect(declared, '--json')).output.problem.advice).toBe('Expiré');
+  expect(await inspect(Buffer.from(xml, 'latin1'))).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('UTF-8'),
+  });
+});
+
 test('inspect explains a report to people, and lets no escape reach the terminal', async () => {
   const { output } = await inspect(RESPONSE);
   expect(output).toContain('2023-11-14 22:13:20 UTC to 2023-11-14 22:23:20 UTC');
@@ -45,6 +56,7 @@ test('inspect’s exit code tells a success, a rejection and bad input apart', a
   ]);
   expect(await outcome('HTTP/1.1 401 Unauthorized\n\n')).toEqual([1, { status: 401, problem: null }]);
   expect(await outcome('oauth_problem=odd')).toEqual([1, { status: null, problem: { code: 'odd' } }]);
+  expect(await outcome('\n')).toEqual([2, '']);
   expect(await runCli(['inspect', 'missing.txt'])).toMatchObject({
     code: 2,
     stdout: '',

@@ -21,6 +21,8 @@ export const FLOW_LEGS: Record<FlowKind, readonly LegId[]> = {
   renewal: ['token'],
 };
 
+export const legNumber = (leg: LegId) => FLOW_LEGS.new.indexOf(leg) + 1;
+
 export const LEG_TITLES: Record<LegId, string> = {
   temporary: 'Temporary credentials',
   authorize: 'Authorization',

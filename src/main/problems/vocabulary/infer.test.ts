@@ -15,6 +15,7 @@ const wiki = (info) => json({ error: { code: 'mwoauth-invalid-authorization', in
 
 test.each([
   ['X', x(32, 'Could not authenticate you.'), 'signature_invalid'],
+  ['X', x(32, ' Could\u00a0not authenticate you '), 'signature_invalid'],
   ['X', x(89, 'Invalid or expired token.'), 'token_rejected'],
   ['X', x(135, 'Timestamp out of bounds.'), 'timestamp_refused'],
   ['X', x(215, 'Bad Authentication data.'), 'parameter_absent'],

@@ -42,7 +42,8 @@ function inferFrom(
   for (const vocabulary of VOCABULARIES) {
     const { path, text } = vocabulary.marker;
     const marker = passages.find(
-      (passage) => text.test(passage.text) && path.test(passage.path.join('/')) && isErrorMessage(passage),
+      (passage) =>
+        text.test(tidy(passage.text)) && path.test(passage.path.join('/')) && isErrorMessage(passage),
     );
     const finding = marker && translate(vocabulary, marker, besideMarker(marker, passages));
     if (finding) return finding;
@@ -64,7 +65,7 @@ function besideMarker(marker: Passage, passages: readonly Passage[]): Passage[] 
 function translate({ provider, phrases }: Vocabulary, marker: Passage, messages: Passage[]): Finding | null {
   const said = [...messages, marker];
   for (const [phrase, code, caveat] of phrases) {
-    const match = said.map(({ text }) => phrase.exec(text)).find(Boolean);
+    const match = said.map(({ text }) => phrase.exec(tidy(text))).find(Boolean);
     if (!match) continue;
     const { absent, now } = match.groups ?? {};
     const echo = said.map(readEcho).find(Boolean);
@@ -80,6 +81,11 @@ function translate({ provider, phrases }: Vocabulary, marker: Passage, messages:
     return { problem, serverTime: now ? Number(now) : undefined };
   }
   return null;
+}
+
+/** Wording is matched whatever white space a paste or a template has put in it. */
+function tidy(text: string): string {
+  return text.trim().replaceAll('\u00a0', ' ');
 }
 
 function asField(passage: Passage): ReportField {

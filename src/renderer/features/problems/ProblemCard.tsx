@@ -29,7 +29,6 @@ export function ProblemCard({ exchange, tabId, onLocate }: ProblemCardProps) {
   if (!problem) return <BareRejection exchange={exchange} />;
   const { title, meaning, retry } = problemGuide(problem.code);
   const sent = exchange.hops.at(-1)?.request;
-  const facts = problemFacts(problem).map(({ label, text }) => ({ label, text: mask(text) }));
 
   return (
     <section className={styles.card} aria-label="Problem">
@@ -46,7 +45,7 @@ export function ProblemCard({ exchange, tabId, onLocate }: ProblemCardProps) {
           {meaning} {RETRY_ADVICE[retry]}
         </p>
         <Sentences className={styles.findings} sentences={problemFindings(problem).map(mask)} />
-        <FactList facts={facts} />
+        <FactList facts={problemFacts(problem, mask)} />
         {sent && <Remedies problem={problem} sent={sent} tabId={tabId} />}
         <Sentences className={styles.notes} sentences={problemNotes(problem)} />
         <Evidence key={exchange.id} problem={problem} onLocate={onLocate} />

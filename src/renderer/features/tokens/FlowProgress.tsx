@@ -37,14 +37,14 @@ export function FlowProgress({ attempt: { tabId, stored }, flow, owner, shown, o
   const actions = (
     <>
       {stored && (
-        <Button variant="primary" icon={Send} onClick={sendRequest}>
+        <Button autoFocus variant="primary" icon={Send} onClick={sendRequest}>
           Send the request
         </Button>
       )}
       {status === 'sending' || status === 'waiting' ? (
         <Button onClick={cancel}>Cancel</Button>
       ) : (
-        <Button variant={grant ? 'secondary' : 'primary'} onClick={leaveFlow}>
+        <Button key="again" autoFocus variant={grant ? 'secondary' : 'primary'} onClick={leaveFlow}>
           Start over
         </Button>
       )}

@@ -1,4 +1,4 @@
-import { type Authorization, type FlowState, LEG_TITLES, type LegId } from '@shared/token-flow';
+import { type Authorization, type FlowState, LEG_TITLES, type LegId, legNumber } from '@shared/token-flow';
 import { Send, Signature } from 'lucide-react';
 import { CopyButton } from '../../ui/CopyButton';
 import { EmptyState } from '../../ui/EmptyState';
@@ -26,7 +26,7 @@ export function LegInspector({ flow, leg = 'temporary', firstLeg: { preview, fai
   const signature = (
     <Pane
       title="Signature"
-      status={<Badge>{flow ? LEG_TITLES[leg] : 'Preview of the first leg'}</Badge>}
+      status={<Badge>{flow ? `Leg ${legNumber(leg)}` : 'Preview'}</Badge>}
       actions={request && <StepControls />}
     >
       {request && <SignatureSteps request={request} />}

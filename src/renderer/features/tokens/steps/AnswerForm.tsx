@@ -48,7 +48,7 @@ export function AnswerForm({ authorization }: { authorization: Authorization }) 
           error={error}
           hint={needsVerifier ? hint : `${hint} If the provider gives nothing, leave it empty.`}
         >
-          <TextInput mono autoFocus={route !== 'listener'} value={typed} onChange={setTyped} />
+          <TextInput mono autoFocus value={typed} onChange={setTyped} />
           <Button type="submit" variant={route === 'listener' ? 'secondary' : 'primary'}>
             {answer && !typed ? 'Try again' : 'Continue'}
           </Button>

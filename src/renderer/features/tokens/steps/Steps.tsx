@@ -1,4 +1,4 @@
-import { FLOW_LEGS, LEG_TITLES, type LegId } from '@shared/token-flow';
+import { LEG_TITLES, type LegId, legNumber } from '@shared/token-flow';
 import { Check, X } from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';
 import { Spinner } from '../../../ui/Button';
@@ -51,7 +51,7 @@ export function Step({ leg, status = 'ahead', about, shown, onShow, children }: 
   return (
     <li className={styles.step} aria-label={LEG_TITLES[leg]}>
       <span role="img" aria-label={label} className={styles.mark} data-tone={tone}>
-        {icon ?? FLOW_LEGS.new.indexOf(leg) + 1}
+        {icon ?? legNumber(leg)}
       </span>
       {onShow ? (
         <button type="button" className={styles.heading} aria-pressed={shown} onClick={onShow}>
