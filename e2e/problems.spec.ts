@@ -77,7 +77,8 @@ test('all 19 problems are provoked on the sandbox and explained', async ({ app }
   await button('Continue').click();
   await explains('verifier_invalid');
   await sandbox.settings({ refuseUser: true });
-  await button('Continue').click();
+  await app.screenshot('tokens-wrong-pin');
+  await button('Try again').click();
   await explains('user_refused');
 
   expect(seen.toSorted()).toEqual(PROBLEM_CODES.toSorted());

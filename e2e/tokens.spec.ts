@@ -133,3 +133,24 @@ test('the three legs are completed against oauthlib, by listener, PIN and pasted
     await provider.stop();
   }
 });
+
+test('a token for inherited credentials is saved in their collection', async ({ app }) => {
+  const { guide, press, expectGranted } = tokensView(app);
+  const request = requestView(app.page);
+  const sandbox = sandboxControl(app);
+  const requests = app.page.getByRole('tree', { name: 'Collections' }).getByRole('treeitem');
+  await requests.filter({ hasText: 'Create an order' }).click();
+  await expect(request.url).toHaveValue(/^\{\{api\}\}/);
+  await sandbox.token({ status: 'revoked' });
+  await request.sendAndExpect(401);
+  await expect(request.response).toContainText('The credentials are those of “Examples”');
+
+  await request.response.getByRole('button', { name: 'Authorize again' }).click();
+  await sandbox.decide('allow');
+  await expectGranted();
+  await expect(guide).toContainText('in the credentials of “Examples”');
+  await press('Send the request');
+  await expect(request.response.getByRole('status').first()).toHaveText(/^200\b/);
+  await request.openPart('Auth');
+  await expect(request.editor).toContainText('Inherited from “Examples”');
+});

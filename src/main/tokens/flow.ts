@@ -59,10 +59,9 @@ export class TokenFlow {
     else this.authorize(callback, false);
   }
 
-  /** Takes a PIN or a redirected URL; nothing means the verifier at hand. Throws if it will not do. */
+  /** Takes a PIN, a redirected URL, or nothing from an OAuth 1.0 provider. Throws if it will not do. */
   answer(typed: string): void {
-    const earlier = pairValue(this.state.authorization?.answer ?? [], 'oauth_verifier') ?? '';
-    this.accept(readTypedAnswer(typed.trim() || earlier, this.temporary.token));
+    this.accept(readTypedAnswer(typed, this.temporary.token));
   }
 
   cancel(): void {

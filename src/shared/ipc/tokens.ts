@@ -31,7 +31,7 @@ export const tokenCalls = {
   'token.preview': accepts(scopedPlan.extend({ nonce: z.string(), now: z.number() })).returns<Preview>(),
   /** Ends any earlier flow. Bad input is a failed call; all that follows comes as `token.progress`. */
   'token.start': accepts(scopedPlan.extend({ id: z.string() })).returns(),
-  /** A PIN or a redirected URL. Empty goes on with the verifier at hand, or with none. */
+  /** A PIN or a redirected URL. Empty goes on without a verifier. */
   'token.answer': accepts(z.string().max(LIMITS.pasteBytes)).returns(),
   'token.cancel': accepts(z.void()).returns(),
 };

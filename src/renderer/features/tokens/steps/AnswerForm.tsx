@@ -21,12 +21,15 @@ const PROMPTS: Record<ReturnRoute, { label: string; hint: string }> = {
   },
 };
 
+const RETRY_PROMPT = { label: 'Verifier', hint: 'It came back with the callback.' };
+
 /** The link to the provider's page, and the place for what comes back from it. */
 export function AnswerForm({ authorization }: { authorization: Authorization }) {
   const { url, route, needsVerifier, answer } = authorization;
-  const [typed, setTyped] = useState('');
+  // After a failed third leg, the verifier is there to correct or to send again.
+  const [typed, setTyped] = useState(answer?.find(([name]) => name === 'oauth_verifier')?.[1] ?? '');
   const [error, setError] = useState<Failure>();
-  const { label, hint } = PROMPTS[route];
+  const { label, hint } = answer && route !== 'pin' ? RETRY_PROMPT : PROMPTS[route];
 
   async function submit(event: SyntheticEvent) {
     event.preventDefault();
@@ -50,7 +53,7 @@ export function AnswerForm({ authorization }: { authorization: Authorization }) 
         >
           <TextInput mono autoFocus value={typed} onChange={setTyped} />
           <Button type="submit" variant={route === 'listener' ? 'secondary' : 'primary'}>
-            {answer && !typed ? 'Try again' : 'Continue'}
+            {answer ? 'Try again' : 'Continue'}
           </Button>
         </Field>
       </form>
