@@ -31,6 +31,7 @@ test('history reopens, compares, diagnoses, searches and deletes', async ({ app 
       'The token secret differs.',
       'Only B has the parameter sort.',
     ]);
+    await dialog.getByRole('button', { name: /^Responses/ }).click();
     await expect(dialog.getByRole('row', { name: /^status/ })).toHaveText(/200 OK.*401 Unauthorized/);
     await app.screenshotEveryLook('history-compare');
     await dialog.getByRole('button', { name: 'Signature base strings' }).click();

@@ -52,11 +52,10 @@ test('a real keyring keeps a secret, and a missing or different one costs nothin
 
   async function expectLocked(cause: string, options?: object) {
     const app = await launch(options);
-    await expect(app.page.getByText('Unlock your secrets to bring back the consumer secret.')).toBeVisible();
+    await expect(app.page.getByText('Unlock your secrets to bring back the consumer secret')).toBeVisible();
     await typeSecret(app.page, 'typed while locked', 'Token secret');
     await secretsStatus(app.page).click();
     await expect(app.page.getByRole('dialog').getByRole('alert')).toContainText(cause);
-    await app.screenshot('secrets-unreadable');
     await app.close();
     expect(vaultFile()).toBe(saved);
   }

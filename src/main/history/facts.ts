@@ -54,15 +54,13 @@ export function requestFacts({ method, url, headers, raw, trace }: SignedView): 
 
 export function responseFacts({ hops, problem, failure }: Exchange): Pair[] {
   const response = hops.at(-1)?.response;
-  const facts: [string, string | undefined][] = [
-    ['status', response ? `${response.status} ${response.statusText}`.trim() : undefined],
-    ['problem', problem?.code],
-    ['failure', failure?.message],
-    ['redirected to', hops.length > 1 ? hops.at(-1)?.request.url : undefined],
+  return [
+    ['status', response ? `${response.status} ${response.statusText}`.trim() : 'no response'],
+    ['problem', problem?.code ?? failure?.message ?? 'none'],
+    ...hops.slice(1).map(({ request }): Pair => ['redirected to', request.url]),
     ...headerFacts(response?.headers ?? []),
-    ['body', response?.body],
+    ['body', response?.body ?? ''],
   ];
-  return facts.filter((fact): fact is Pair => fact[1] !== undefined);
 }
 
 /** One value for each label, with repeats on lines of their own. */

@@ -195,7 +195,7 @@ describe('comparing', () => {
       expect.stringContaining('same nonce'),
       expect.stringMatching(/^B’s timestamp was .* behind/),
     ]);
-    expect(response).toContainEqual({ label: 'problem', left: null, right: 'timestamp_refused' });
+    expect(response).toContainEqual({ label: 'problem', left: 'none', right: 'timestamp_refused' });
   });
 
   test('says so when a secret is gone, rather than calling it the same', async () => {

@@ -38,7 +38,7 @@ export default function CompareDialog({ comparison }: { comparison: HistoryCompa
         )}
       </Section>
       <Stack>
-        <Differences title="Requests" differences={request} />
+        <Differences title="Requests" differences={request} open />
         <Differences title="Responses" differences={response} />
         {baseStrings && (
           <Disclosure title="Signature base strings" summary="side by side">
@@ -59,10 +59,16 @@ function Side({ name, entry }: { name: string; entry: HistorySummary }) {
   );
 }
 
-function Differences({ title, differences }: { title: string; differences: Difference[] }) {
+interface DifferencesProps {
+  title: string;
+  differences: Difference[];
+  open?: boolean;
+}
+
+function Differences({ title, differences, open }: DifferencesProps) {
   if (differences.length === 0) return null;
   return (
-    <Disclosure title={title} summary={counted(differences.length, 'difference')} open>
+    <Disclosure title={title} summary={counted(differences.length, 'difference')} open={open}>
       <DifferenceTable label={title} differences={differences} />
     </Disclosure>
   );

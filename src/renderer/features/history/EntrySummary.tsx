@@ -14,6 +14,9 @@ function formatWhen(sentAt: number): string {
   });
 }
 
+/** The path tells entries apart, and a narrow list has little room for more. */
+const pathFirst = (url: string) => url.replace(/^https?:\/\/([^/?]*)(.*)/s, '$2 · $1');
+
 export function EntrySummary({
   entry: { name, method, url, status, trouble, sentAt },
 }: {
@@ -30,7 +33,7 @@ export function EntrySummary({
         {status === null ? <Badge tone="danger">Failed</Badge> : <StatusBadge status={status} />}
       </div>
       <div className={styles.detail}>
-        <span className={styles.text}>{trouble || url.replace(/^https?:\/\//, '')}</span>
+        <span className={styles.text}>{trouble || pathFirst(url)}</span>
         <time dateTime={new Date(sentAt).toISOString()}>{formatWhen(sentAt)}</time>
       </div>
     </div>

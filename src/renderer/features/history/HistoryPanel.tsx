@@ -80,7 +80,7 @@ export default function HistoryPanel() {
             >
               {markedId ? 'Cancel' : compare.label}
             </Button>
-            <span role="status">{markedId && <Muted>Choose the other request</Muted>}</span>
+            <span role="status">{markedId && <Muted>Choose the other</Muted>}</span>
             {!markedId && (
               <>
                 <Button variant="ghost" icon={diagnose.icon} onClick={diagnose.onSelect}>

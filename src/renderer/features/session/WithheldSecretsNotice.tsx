@@ -2,7 +2,6 @@ import { findWithheld, replaceWithheld, type Withheld } from '@shared/withheld';
 import { listed } from '@shared/words';
 import { useMemo } from 'react';
 import { Button } from '../../ui/Button';
-import { Stack } from '../../ui/layout';
 import { Notice } from '../../ui/Notice';
 import { openSettings, openUnlock } from '../settings/open';
 import { useVaultStatus } from '../settings/vault-status';
@@ -22,31 +21,24 @@ export function WithheldSecretsNotice({ tab: { id, request } }: { tab: Tab }) {
   const missing = useMemo(() => [...new Set(findWithheld(request).map(describe))], [request]);
   if (!status || missing.length === 0) return null;
 
+  if (status.locked) {
+    return (
+      <Notice tone="warning" actions={<Button onClick={() => openUnlock(status)}>Unlock…</Button>}>
+        Unlock your secrets to bring back {listed(missing)}.
+      </Notice>
+    );
+  }
+  const inMemory = status.mode === 'memory';
   const clear = () => updateTab(id, { request: replaceWithheld(request, () => '') });
+  const actions = (
+    <>
+      <Button onClick={clear}>Clear and retype</Button>
+      {inMemory && <Button onClick={() => openSettings('secrets')}>Keep secrets…</Button>}
+    </>
+  );
   return (
-    <Stack padded>
-      {status.locked ? (
-        <Notice tone="warning" actions={<Button onClick={() => openUnlock(status)}>Unlock…</Button>}>
-          Unlock your secrets to bring back {listed(missing)}.
-        </Notice>
-      ) : (
-        <Notice
-          tone="warning"
-          actions={
-            <>
-              <Button onClick={clear}>Clear and retype</Button>
-              {status.mode === 'memory' && (
-                <Button onClick={() => openSettings('secrets')}>Keep secrets…</Button>
-              )}
-            </>
-          }
-        >
-          Enter {listed(missing)} again.{' '}
-          {status.mode === 'memory'
-            ? 'Secrets are kept only until the app quits.'
-            : 'No saved copy can be read.'}
-        </Notice>
-      )}
-    </Stack>
+    <Notice tone="warning" actions={actions}>
+      Enter {listed(missing)} again. {inMemory ? 'Secrets are kept only until the app quits.' : 'No saved copy can be read.'}
+    </Notice>
   );
 }
