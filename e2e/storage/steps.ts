@@ -1,10 +1,21 @@
 // What the storage tests do in the window.
+import { fileURLToPath } from 'node:url';
 import type { Page } from '@playwright/test';
-import { plant } from '../../src/main/secrets/testing/planted';
-import { expect, requestView } from '../support';
+import { plant, plantToken } from '../../src/main/secrets/testing/planted';
+import { type App, expect, requestView } from '../support';
 
-export const PASSPHRASE = 'correct horse battery';
+export const PASSPHRASE = plantToken('passphrase');
 export const TYPED_SECRET = plant('typed');
+
+/** The app's own files as version 1 wrote them. Never edit them: add a folder for a new version. */
+export const FROZEN_FILES = fileURLToPath(new URL('fixtures/version-1', import.meta.url));
+
+/** Makes a call that must succeed. */
+export async function succeed(app: App, name: string, input?: unknown) {
+  const result = await app.call(name, input);
+  expect(result.failure, name).toBeUndefined();
+  return result.value;
+}
 
 export const secretsStatus = (page: Page) => page.getByRole('button', { name: /^Secrets: / });
 export const historyEntries = (page: Page) =>

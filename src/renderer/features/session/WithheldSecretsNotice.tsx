@@ -38,7 +38,8 @@ export function WithheldSecretsNotice({ tab: { id, request } }: { tab: Tab }) {
   );
   return (
     <Notice tone="warning" actions={actions}>
-      Enter {listed(missing)} again. {inMemory ? 'Secrets are kept only until the app quits.' : 'No saved copy can be read.'}
+      Enter {listed(missing)} again.{' '}
+      {inMemory ? 'Secrets are kept only until the app quits.' : 'No saved copy can be read.'}
     </Notice>
   );
 }
