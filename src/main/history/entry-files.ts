@@ -29,6 +29,7 @@ const entrySchema: z.ZodType<HistoryEntry> = z.object({
   exchange: z.custom<Exchange>((value) => exchangeOutline.safeParse(value).success),
 });
 
+const READS_AT_ONCE = 16;
 const CARD = '.card.json';
 const ENTRY = '.entry.json';
 
@@ -58,12 +59,16 @@ export function entryFiles(folder: string) {
         all.filter((name) => name.endsWith(CARD)).map((name) => name.slice(0, -CARD.length)),
       );
       const cards: Card[] = [];
-      for (const id of ids) {
-        const found = await card(id)
-          .read()
-          .catch(() => undefined);
-        if (found?.summary.id === id) cards.push(found);
-      }
+      const unread = ids.values();
+      const readOn = async () => {
+        for (const id of unread) {
+          const found = await card(id)
+            .read()
+            .catch(() => undefined);
+          if (found?.summary.id === id) cards.push(found);
+        }
+      };
+      await Promise.all(Array.from({ length: READS_AT_ONCE }, readOn));
       // A crash between the two writes leaves an entry that no card lists, and no limit would count.
       const strays = all.filter(
         (name) => name.includes(ENTRY) && !ids.has(name.slice(0, name.indexOf(ENTRY))),

@@ -143,3 +143,10 @@ describe('with a keychain', () => {
     expect(await openVault(folder, 'first').keys('')).toEqual(['b', ...keys]);
   });
 });
+
+test('the files of version 1 still open', async () => {
+  const frozen = (mode: string) =>
+    openVault(join(import.meta.dirname, 'fixtures', 'version-1', mode), 'first');
+  expect(await frozen('keychain').get('a')).toBe('kd94hf93k423kf44');
+  expect(await frozen('memory').status()).toMatchObject({ mode: 'memory', locked: false });
+});

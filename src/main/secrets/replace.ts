@@ -3,7 +3,7 @@ import { mapStrings, type Place } from '@shared/map-strings';
 import { SECRET_AUTH_FIELDS } from '@shared/request-defaults';
 import { findByName, findInValue, isPlaintextSignature, type Span } from './by-name';
 import { DISTINCTIVE_LENGTH, valueFinder } from './by-value';
-import { layersOf } from './layers';
+import { type Layer, layersOf } from './layers';
 
 export interface FoundSecret {
   /** Where it is: `auth.consumerSecret`, `headers.2.value`. A second one in the same text gets `.2`. */
@@ -36,18 +36,31 @@ function nameOf({ key, parent }: Place): unknown {
   return key === '1' && parent.length === 2 ? parent[0] : undefined;
 }
 
-function findSecrets(text: string, place: Place, findByValue: (text: string) => Span[]): Span[] {
-  if (KEYWORD_FIELDS.has(place.key)) return [];
+type Finder = (text: string) => Span[];
+
+function inEveryLayer(layers: Layer[], find: Finder): Span[] {
+  return layers.flatMap(({ text, origin }) =>
+    find(text).map(({ start, end }) => ({ start: origin(start), end: origin(end) })),
+  );
+}
+
+/** Searches texts, doing the work that does not depend on known values once for each. */
+function textSearcher(): (text: string, findByValue: Finder) => Span[] {
+  const seen = new Map<string, { layers: Layer[]; named: Span[] }>();
+  return (text, findByValue) => {
+    const layers = seen.get(text)?.layers ?? layersOf(text);
+    const named = seen.get(text)?.named ?? inEveryLayer(layers, findByName);
+    seen.set(text, { layers, named });
+    return [...named, ...inEveryLayer(layers, findByValue)];
+  };
+}
+
+function findSecrets(text: string, place: Place, search: Finder): Span[] {
+  if (!text || KEYWORD_FIELDS.has(place.key)) return [];
   if (isSecretField(text, place)) return isSecretValue(text) ? [{ start: 0, end: text.length }] : [];
   const name = nameOf(place);
-  const spans = layersOf(text).flatMap((layer) =>
-    [...findByName(layer.text), ...findByValue(layer.text)].map(({ start, end }) => ({
-      start: layer.origin(start),
-      end: layer.origin(end),
-    })),
-  );
-  const named = typeof name === 'string' ? findInValue(name, text) : [];
-  return merge([...spans, ...named].filter(({ start, end }) => isSecretValue(text.slice(start, end))));
+  const spans = [...search(text), ...(typeof name === 'string' ? findInValue(name, text) : [])];
+  return merge(spans.filter(({ start, end }) => isSecretValue(text.slice(start, end))));
 }
 
 function merge(spans: Span[]): Span[] {
@@ -55,16 +68,15 @@ function merge(spans: Span[]): Span[] {
   for (const span of spans.sort((a, b) => a.start - b.start)) {
     const last = merged.at(-1);
     if (last && span.start <= last.end) last.end = Math.max(last.end, span.end);
-    else merged.push(span);
+    else merged.push({ ...span });
   }
   return merged;
 }
 
-function replaceFound<T>(data: T, replace: (secret: FoundSecret) => string, known: readonly string[]): T {
-  const findByValue = valueFinder(known.filter(isSecretValue));
+function replaceFound<T>(data: T, replace: (secret: FoundSecret) => string, search: Finder): T {
   return mapStrings(data, (text, place) => {
     let [result, copied] = ['', 0];
-    findSecrets(text, place, findByValue).forEach(({ start, end }, index) => {
+    findSecrets(text, place, search).forEach(({ start, end }, index) => {
       const path = index === 0 ? place.path : `${place.path}.${index + 1}`;
       result += text.slice(copied, start) + replace({ path, value: text.slice(start, end) });
       copied = end;
@@ -87,6 +99,8 @@ export function replaceSecrets<T>(
     if (value.length >= DISTINCTIVE_LENGTH && named.size < MAX_REPEATED) named.add(value);
     return '';
   };
-  replaceFound(data, note, []);
-  return replaceFound(data, replace, [...known, ...named]);
+  const search = textSearcher();
+  replaceFound(data, note, (text) => search(text, () => []));
+  const findByValue = valueFinder([...known.filter(isSecretValue), ...named]);
+  return replaceFound(data, replace, (text) => search(text, findByValue));
 }
