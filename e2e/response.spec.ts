@@ -34,7 +34,7 @@ test('a response is shown by body, headers, raw bytes and timing', async ({ app 
     socket.end(gzipSync(json));
   });
   await send(`${origin}/a/../orders?filter[1][gt]=70`);
-  await expect(response.getByRole('status')).toHaveText(/^200 Fine[\d.]+ m?s · 72 B$/);
+  await expect(response.getByRole('status')).toHaveText(/^200 Fine[\d.]+ m?s72 B$/);
   await expect(body).toContainText('"id": 1234567890123456789,');
   await expect(body).not.toContainText('MARK');
   await app.screenshotEveryLook('response-body');
@@ -100,9 +100,7 @@ test('a spoilt secret is explained, and is one click from Diagnose', async ({ ap
   await expect(response.getByRole('region', { name: 'Problem' })).toContainText('signature_invalid');
   await app.screenshotEveryLook('response-rejected');
   await response.locator('header').first().getByRole('button', { name: 'Diagnose' }).click();
-  await expect(
-    app.page.locator('.view-lines, textarea').filter({ hasText: 'GET /api/orders' }).first(),
-  ).toBeVisible();
+  await expect(app.page.getByRole('textbox', { name: /request/i })).toHaveValue(/^GET \S*\/api\/orders/);
 });
 
 test('failures are explained, and a large body can be saved', async ({ app, tempDir }) => {

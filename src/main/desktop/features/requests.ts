@@ -49,7 +49,8 @@ export const requestHandlers: Handlers<typeof requestCalls> = {
         signal: cancellation.signal,
       });
       keepBody(result);
-      recordExchange({ name, draft: request, scope, resolved, exchange: result.exchange });
+      // Redacting a long body takes a while, so the reply goes first.
+      setImmediate(recordExchange, { name, draft: request, scope, resolved, exchange: result.exchange });
       return result.exchange;
     } finally {
       inFlight.delete(id);

@@ -74,6 +74,7 @@ export function BodyView({ response, saveId, place }: BodyViewProps) {
         value={shown}
         language={language}
         lineNumbers={!response.binary}
+        wrap={!response.binary}
         highlight={highlight}
       />
     </>

@@ -88,7 +88,8 @@ function Summary({ exchange: { hops, failure } }: { exchange: Exchange }) {
     <span role="status" className={styles.summary}>
       {response && <StatusBadge status={response.status} text={response.statusText} />}
       {failure && <FailureBadge cancelled={failure.code === 'cancelled'} response={response} />}
-      {response && <Muted>{`${formatMilliseconds(total)} · ${formatBytes(response.size)}`}</Muted>}
+      {response && <Muted>{formatMilliseconds(total)}</Muted>}
+      {response && <Muted>{formatBytes(response.size)}</Muted>}
     </span>
   );
 }
