@@ -12,8 +12,8 @@ const PHP_DEPARTURES = {
     'Magento 1 in-filter',
     'Magento 2 searchCriteria',
     'brackets already encoded',
-    'empty brackets repeated',
   ],
+  'signs id[] as id': ['empty brackets repeated'],
   'keeps one value for each name': ['repeated name', 'identical pair twice', 'same name in query and form'],
   'turns a dot or a lone bracket in a name into an underscore': [
     'name is a prefix of another',

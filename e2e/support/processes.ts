@@ -16,6 +16,7 @@ export interface Finished {
 }
 
 export interface Running {
+  pid: number;
   /** What the `ready` pattern matched. */
   match: RegExpExecArray;
   /** Ends the process with SIGTERM. */
@@ -57,7 +58,7 @@ export function startProcess(
       const match = ready.exec(output.stdout) ?? ready.exec(output.stderr);
       if (!match) return;
       for (const stream of [child.stdout, child.stderr]) stream.off('data', check);
-      resolve({ match, stop });
+      resolve({ pid: Number(child.pid), match, stop });
     };
     for (const stream of [child.stdout, child.stderr]) stream.on('data', check);
     finished.then(

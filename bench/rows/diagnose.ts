@@ -1,0 +1,97 @@
+import assert from 'node:assert/strict';
+import { createHmac } from 'node:crypto';
+import { join } from 'node:path';
+import { generateBase, rfc3986 } from 'oauth-sign';
+import { runProcess } from '../../e2e/support/processes';
+import { ROOT } from '../../e2e/support/project';
+import { SEARCH_BUDGET_MS } from '../../src/main/diagnose/search/plan';
+import { medians, ms, type Row, timeFinding } from '../measure';
+
+const secrets = { consumerSecret: 'c0nsumer+secret', tokenSecret: 't0ken/secret' };
+const RIGHT_KEY = `${rfc3986(secrets.consumerSecret)}&${rfc3986(secrets.tokenSecret)}`;
+const UNENCODED_KEY = `${secrets.consumerSecret}&${secrets.tokenSecret}`;
+
+const PROTOCOL = {
+  oauth_consumer_key: 'consumer',
+  oauth_token: 'token',
+  oauth_nonce: 'kllo9940pd9333jh',
+  oauth_timestamp: '1700000000',
+  oauth_signature_method: 'HMAC-SHA1',
+  oauth_version: '1.0',
+};
+
+/** With the six of the protocol, ten. They are awkward, so that many mistakes apply and few are skipped. */
+const USUAL = {
+  'filter[1][gt]': '70',
+  q: 'red shoes (new)!',
+  since: '2024-01-01T00:00:00+02:00',
+  city: 'Zürich',
+};
+
+const LAUNCH = Object.fromEntries(
+  Array.from({ length: 194 }, (_, index) => [`custom_field_${index}`, `Week ${index}: a/b (c)`]),
+);
+
+const joined = (pairs: Record<string, string>, separator: string, quote = '') =>
+  Object.entries(pairs)
+    .map(([name, value]) => `${rfc3986(name)}=${quote}${rfc3986(value)}${quote}`)
+    .join(separator);
+
+/** A captured form post, signed by oauth-sign and then spoiled. */
+function capture(
+  fields: Record<string, string>,
+  key: string,
+  spoil = (baseString: string) => baseString,
+): string {
+  const url = 'https://shop.example/api/orders';
+  const baseString = spoil(generateBase('POST', url, { ...fields, ...PROTOCOL }));
+  const oauth_signature = createHmac('sha1', key).update(baseString).digest('base64');
+  return [
+    `POST ${url} HTTP/1.1`,
+    'Content-Type: application/x-www-form-urlencoded',
+    `Authorization: OAuth ${joined({ ...PROTOCOL, oauth_signature }, ', ', '"')}`,
+    '',
+    joined(fields, '&'),
+  ].join('\r\n');
+}
+
+const spaceAsPlus = (baseString: string) => baseString.replaceAll('%2520', '%2B');
+
+const finds = (expectedMistakes: number, request: string) => async () => {
+  const input = JSON.stringify({ request, secrets });
+  const { stdout, stderr } = await runProcess(process.execPath, [join(ROOT, 'dist/bench/diagnose-once.js')], {
+    input,
+  });
+  assert(stdout, stderr);
+  const { ms: time, verdict, mistakes, search } = JSON.parse(stdout);
+  assert.deepEqual(
+    [verdict, mistakes],
+    [expectedMistakes > 0 ? 'explained' : 'unexplained', expectedMistakes],
+  );
+  return { time, tried: search.tried, depth: search.depth, complete: Number(search.complete) };
+};
+
+export const diagnose: Row = async ({ runs }) => {
+  const { one, two, whole, launch } = await medians(runs, {
+    one: finds(1, capture(USUAL, RIGHT_KEY, spaceAsPlus)),
+    two: finds(2, capture(USUAL, UNENCODED_KEY, spaceAsPlus)),
+    whole: finds(0, capture(USUAL, 'another&secret')),
+    launch: finds(0, capture(LAUNCH, 'another&secret')),
+  });
+  const extent = ({ time, tried, depth, complete }: typeof whole) =>
+    `${ms(time)}; ${tried} tried, to depth ${depth}${complete ? '' : ', stopped by the budget'}`;
+  return [
+    timeFinding('Diagnose, 10 parameters, one mistake', one.time, 200),
+    timeFinding('Diagnose, 10 parameters, two mistakes', two.time, 200),
+    {
+      ...timeFinding('Diagnose, 10 parameters, the whole search of three', whole.time, 2000),
+      measured: extent(whole),
+      met: whole.time <= 2000 && whole.complete === 1,
+    },
+    // The search stops at its budget; reading the request and writing the report come on top.
+    {
+      ...timeFinding('Diagnose, 200 parameters, a wrong secret', launch.time, SEARCH_BUDGET_MS * 1.1),
+      measured: extent(launch),
+    },
+  ];
+};

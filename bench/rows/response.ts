@@ -1,0 +1,72 @@
+import assert from 'node:assert/strict';
+import { readFile, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
+import type { App } from '../../e2e/support/app';
+import { requestView } from '../../e2e/support/request-view';
+import { medians, type Row, timeFinding } from '../measure';
+import { serveJson, withApp } from '../setting';
+
+const SIZE = 50_000_000;
+
+function largeJson(): Buffer {
+  const record = JSON.stringify({
+    id: 1234567,
+    status: 'processing',
+    note: 'Leave it with the neighbour, café',
+  });
+  return Buffer.from(
+    `[${Array(Math.ceil(SIZE / record.length))
+      .fill(record)
+      .join(',')}]`,
+  );
+}
+
+/** Runs in the page or in the main process: notes the longest wait between two turns of its event loop. */
+function watchStalls() {
+  const watch = { longest: 0, last: performance.now() };
+  setInterval(() => {
+    watch.longest = Math.max(watch.longest, performance.now() - watch.last);
+    watch.last = performance.now();
+  }, 4);
+  return watch;
+}
+
+async function sendAndSave(app: App, url: string, path: string) {
+  const { page, electron } = app;
+  const view = requestView(page);
+  await view.url.fill(url);
+  await app.answerSaveDialog(path);
+  await delay(1000);
+
+  // A stall in either freezes the window, since input passes through the main process.
+  const watches = [await page.evaluateHandle(watchStalls), await electron.evaluateHandle(watchStalls)];
+  await view.url.press('Enter');
+  // Plain selectors, because finding by role is itself slow enough to count as a stall.
+  await page.locator('.view-line').first().waitFor();
+  await page.locator('[aria-label="Save the body"]').click();
+  await page.getByText('Saved the body').first().waitFor();
+  await delay(1000);
+  const [inPage = 0, inMain = 0] = await Promise.all(
+    watches.map((watch) => watch.evaluate(({ longest }) => longest)),
+  );
+  return { inPage, inMain };
+}
+
+export const response: Row = async (bench) => {
+  const body = largeJson();
+  const origin = await serveJson(body);
+  const path = join(await bench.folder(), 'body.json');
+  const { stalls } = await medians(bench.runs, {
+    async stalls() {
+      const sample = await withApp(bench, (app) => sendAndSave(app, origin, path));
+      assert(body.equals(await readFile(path)), 'The saved body differs from the one that was sent.');
+      await rm(path);
+      return sample;
+    },
+  });
+  return [
+    timeFinding('A 50 MB response, shown and saved: longest stall of the page', stalls.inPage, 100),
+    timeFinding('The same: longest stall of the main process', stalls.inMain, 100),
+  ];
+};
