@@ -4,14 +4,9 @@ copyright: Copyright © 2026 OAuth Workbench contributors
 icon: src/main/desktop/window/icon.png
 publish: null
 
-# scripts/package.js fills dist/app. Libraries are already bundled, so there is nothing to install or rebuild.
-directories:
-  app: dist/app
-  output: dist
+# Libraries are already bundled into out/, so there is nothing to install or rebuild.
 npmRebuild: false
-files:
-  - "**"
-  - "!node_modules"
+files: [out, LICENSE]
 electronLanguages: [en, en-US]
 
 electronFuses:

@@ -64,6 +64,16 @@ describe.runIf(process.platform === 'linux' && process.arch === 'x64')('finding 
     expect([await resolveElectron(root), existsSync(official)]).toEqual([registry, false]);
   });
 
+  test('an installed command keeps the electron package in the cache', async () => {
+    const { root, write } = machine(INSTALLS);
+    const installed = dirname(write('global/package.json', '{"devDependencies":{"electron":"^45.1.0"}}'));
+    write('bin/npm', `#!/bin/sh\ngrep -q 45.1.0 package.json && cp -r '${root}/node_modules' .\n`);
+    vi.stubEnv('PATH', join(root, 'bin') + delimiter + process.env.PATH);
+    expect(await resolveElectron(installed)).toBe(
+      join(root, 'cache/oauth-workbench/official-45.1.0/node_modules/electron/dist/electron'),
+    );
+  });
+
   test('any other choice is refused', async () => {
     await expect(resolveElectron(machine(INSTALLS, { choice: 'offical' }).root)).rejects.toThrow('must be');
   });

@@ -1,7 +1,6 @@
-import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { downloadOfficial, officialExecutable } from './official';
 import { prepareRegistryRuntime, registryExecutable } from './registry';
 
 const SOURCE_VARIABLE = 'OAUTH_WORKBENCH_ELECTRON';
@@ -29,37 +28,12 @@ function overridden(): string | undefined {
   throw new Error(`ELECTRON_OVERRIDE_DIST_PATH is set, but ${executableIn(folder)} does not exist.`);
 }
 
-function electronPackage(appRoot: string): string | undefined {
-  try {
-    return dirname(createRequire(join(appRoot, 'package.json')).resolve('electron/package.json'));
-  } catch {
-    return undefined;
-  }
-}
-
-function official(appRoot: string): string | undefined {
-  const folder = electronPackage(appRoot);
-  // The installer writes path.txt last, so a download that was cut short does not count.
-  if (!folder || !existsSync(join(folder, 'path.txt'))) return undefined;
-  const executable = join(folder, 'dist', readFileSync(join(folder, 'path.txt'), 'utf8'));
-  return existsSync(executable) ? executable : undefined;
-}
-
-/** Returns what the installer said. */
-function downloadOfficial(appRoot: string): string {
-  const folder = electronPackage(appRoot);
-  if (!folder) return 'the electron package is not installed';
-  console.error('Downloading Electron…');
-  const { stderr } = spawnSync(process.execPath, [join(folder, 'install.js')], { encoding: 'utf8' });
-  return /^.*Error.*$/m.exec(stderr)?.[0] ?? stderr.trim();
-}
-
 /** The Electron executable that is already on this machine, if any. Downloads nothing. */
 export function findElectron(appRoot: string): string | undefined {
   const allowed = allowedSources();
   return (
     overridden() ??
-    (allowed.official ? official(appRoot) : undefined) ??
+    (allowed.official ? officialExecutable(appRoot) : undefined) ??
     (allowed.registry ? registryExecutable() : undefined)
   );
 }
@@ -72,8 +46,8 @@ export async function resolveElectron(appRoot: string): Promise<string> {
   const allowed = allowedSources();
   let cause = 'the registry runtime runs on Linux x64 only';
   if (allowed.official) {
-    if (!official(appRoot)) cause = downloadOfficial(appRoot);
-    const executable = official(appRoot);
+    if (!officialExecutable(appRoot)) cause = downloadOfficial(appRoot) ?? 'its installer left no executable';
+    const executable = officialExecutable(appRoot);
     if (executable) return executable;
   }
   if (allowed.registry) return registryExecutable() ?? prepareRegistryRuntime();
