@@ -86,7 +86,7 @@ export interface Diagnosis {
   headline: string;
   summary: string;
   captured: { method: string; url: string; signatureMethod: string; signature: string };
-  /** An RSA signature cannot be computed from a public key, and is then null. */
+  /** The signature is null when no secret or private key was given to compute it with. */
   expected: { baseString: string; key: ShownKey | null; signature: string | null };
   /** The likeliest first. More than one is a tie. */
   explanations: Explanation[];

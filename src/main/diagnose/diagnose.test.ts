@@ -231,6 +231,15 @@ describe('a logged base string', () => {
     expect(logged).toMatchObject([{ side: 'signer', baseString: signed }]);
   });
 
+  test('is looked into without secrets, and nothing is claimed of the signature', () => {
+    const diagnosis = run(capture(hmac(PLAIN)), { baseString: `${POST}${OAUTH}`, secrets: {} });
+    expect(diagnosis).toMatchObject({
+      headline: 'The signature cannot be checked without the secret',
+      expected: { key: null, signature: null },
+      logged: [{ side: 'unknown', departures: [[{ id: 'other-method' }]] }],
+    });
+  });
+
   test('that the server echoed names the dialects that would match it', () => {
     const response = `oauth_problem=signature_invalid&debug_sbs=${GET}a%3D2%26${OAUTH}`;
     const { verdict, logged } = run(capture(hmac(`${GET}a%3D1%26a%3D2%26${OAUTH}`), { url: '?a=1&a=2' }), {

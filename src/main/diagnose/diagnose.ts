@@ -1,5 +1,4 @@
 import type { DiagnoseInput, Diagnosis, Explanation, SearchProgress } from '@shared/diagnosis';
-import { counted } from '@shared/words';
 import { computeSignature } from '../oauth/signature';
 import { compareBaseStrings } from '../problems/compare';
 import { runChecks } from './checks/checks';
@@ -8,7 +7,7 @@ import { accountsOf } from './report/findings';
 import { reportLogged } from './report/logged';
 import { type Signed, signedWith } from './report/signed';
 import { reportUnexplained } from './report/unexplained';
-import { readScene, type Scene, withOtherScheme } from './scene';
+import { otherScheme, readScene, type Scene, withOtherScheme } from './scene';
 import { SEARCH_BUDGET_MS, searchForBaseString, searchForSignature } from './search/plan';
 import type { SearchResult } from './search/search';
 
@@ -59,11 +58,13 @@ export function diagnose(input: DiagnoseInput, options: DiagnoseOptions = {}): D
 function settleScheme(scene: Scene, matches: SearchResult['matches']) {
   if (scene.schemeKnown || scene.method.family === 'plaintext') return { scene, matches };
   const asGuessed = matches.filter((variants) => variants.every(({ mistake }) => mistake !== OTHER_SCHEME));
-  const switches = matches.length > 0 && asGuessed.length === 0;
+  const logSaysOther = scene.logged.some(({ baseString }) =>
+    baseString.includes(`&${otherScheme(scene.url)}%3A`),
+  );
+  const switches = matches.length > 0 ? asGuessed.length === 0 : logSaysOther;
   const settled = switches ? withOtherScheme(scene) : scene;
-  const reason =
-    matches.length > 0 ? 'it is the one that gives this signature' : 'neither gives this signature';
-  const note = `The capture does not show the scheme. Both were tried, and ${settled.url.scheme} is assumed: ${reason}.`;
+  const reason = matches.length > 0 ? ', because it gives this signature' : '';
+  const note = `The capture does not show the scheme. Both were tried, and ${settled.url.scheme} is assumed${reason}.`;
   return {
     scene: { ...settled, notes: [...scene.notes, note] },
     matches: switches
@@ -80,8 +81,11 @@ function explain(scene: Scene, matches: SearchResult['matches'], right: Signed):
   });
 }
 
-function rightSignature({ method, secrets }: Scene, { baseString, dialect }: Signed): string | null {
-  if (secrets.rsaKey?.type === 'public') return null;
+function rightSignature(
+  { method, secrets, hasSecrets }: Scene,
+  { baseString, dialect }: Signed,
+): string | null {
+  if (!hasSecrets || secrets.rsaKey?.type === 'public') return null;
   return computeSignature(baseString, method, secrets, dialect).signature;
 }
 
@@ -98,12 +102,7 @@ function validVerdict({ dialect, logged }: Scene, right: Signed) {
 
 function invalidVerdict(scene: Scene, explanations: Explanation[], search: Diagnosis['search']) {
   const [first, ...ties] = explanations;
-  if (!first)
-    return {
-      verdict: 'unexplained' as const,
-      headline: 'The signature is wrong, and the cause is not known',
-      ...reportUnexplained(scene, search),
-    };
+  if (!first) return { verdict: 'unexplained' as const, ...reportUnexplained(scene, search) };
   const verdict = 'explained' as const;
   if (ties.length > 0) {
     const summary =
@@ -113,7 +112,7 @@ function invalidVerdict(scene: Scene, explanations: Explanation[], search: Diagn
   const { length } = first.mistakes;
   return {
     verdict,
-    headline: `The signer made ${counted(length, 'mistake')}`,
-    summary: `Making the same ${length > 1 ? 'ones' : 'one'} reproduces the captured signature exactly.`,
+    headline: `The signer made ${['one mistake', 'two mistakes', 'three mistakes'][length - 1]}`,
+    summary: `Signing with the same ${length > 1 ? 'mistakes' : 'mistake'} reproduces the captured signature exactly.`,
   };
 }

@@ -25,6 +25,8 @@ export interface Scene {
   signature: Parameter;
   method: SignatureMethod;
   secrets: Secrets;
+  /** Without them, only a logged base string can be looked into. */
+  hasSecrets: boolean;
   /** The rules that count as right. */
   dialect: NamedDialect;
   response: TextResponse | undefined;
@@ -50,7 +52,9 @@ export function readScene(input: DiagnoseInput): Scene {
   const fromLog = blaming('baseString', () => readBaseString(pasted));
   if (fromLog && fromLog !== logged[0]?.baseString) logged.push({ baseString: fromLog, echoed: false });
 
-  const secrets = readSecrets(input.secrets, method, logged.length > 0);
+  const secrets = readSecrets(input.secrets, method);
+  const lacking = lackingSecret(input.secrets, method);
+  if (lacking && logged.length === 0) throw lacking;
   const url = splitUrl(request.url);
   return {
     request,
@@ -60,6 +64,7 @@ export function readScene(input: DiagnoseInput): Scene {
     signature,
     method,
     secrets,
+    hasSecrets: !lacking,
     dialect,
     response,
     problem,
@@ -74,8 +79,10 @@ export function carried({ parameters }: Pick<Scene, 'parameters'>, name: string)
 }
 
 /** Whether signing this base string in the right way gives the captured signature. */
-export function givesSignature({ signature, method, secrets, dialect }: Scene, baseString: string): boolean {
+export function givesSignature(scene: Scene, baseString: string): boolean {
+  const { signature, method, secrets, hasSecrets, dialect } = scene;
   return (
+    hasSecrets &&
     method.family !== 'plaintext' &&
     verifySignature(signature.value, baseString, method, secrets, dialect.rules)
   );
@@ -131,27 +138,25 @@ function readBaseString(pasted: string): string {
     .replace(/[\r\n]\s*/g, '');
 }
 
-function readSecrets(given: DiagnoseSecrets, method: SignatureMethod, hasBaseString: boolean): Secrets {
+function readSecrets(given: DiagnoseSecrets, { family }: SignatureMethod): Secrets {
   const { consumerSecret = '', tokenSecret = '', accessorSecret = '', publicKey, passphrase } = given;
   const secrets = { consumerSecret, tokenSecret, accessorSecret };
-  const missing = (field: keyof DiagnoseSecrets, what: string) =>
-    invalidInput(`The request is signed with ${method.name}, so checking it needs ${what}.`, { field });
+  if (family !== 'rsa' || !publicKey) return secrets;
+  const read = publicKey.includes('PRIVATE KEY') ? parsePrivateKey : parsePublicKey;
+  return { ...secrets, rsaKey: blaming('publicKey', () => read(publicKey, passphrase)) };
+}
 
-  if (method.family === 'rsa') {
-    if (!publicKey) throw missing('publicKey', 'the public key or certificate');
-    const isPrivate = publicKey.includes('PRIVATE KEY');
-    const rsaKey = blaming('publicKey', () =>
-      isPrivate ? parsePrivateKey(publicKey, passphrase) : parsePublicKey(publicKey),
-    );
-    return { ...secrets, rsaKey };
-  }
-  if (method.accessor && given.accessorSecret === undefined)
-    throw missing('accessorSecret', 'the accessor secret');
-  // A logged base string can be compared without any secret.
-  if (!method.accessor && given.consumerSecret === undefined && !hasBaseString) {
-    throw missing('consumerSecret', 'the consumer secret');
-  }
-  return secrets;
+function lackingSecret(
+  given: DiagnoseSecrets,
+  { name, family, accessor }: SignatureMethod,
+): WorkbenchError | undefined {
+  const needs = (field: keyof DiagnoseSecrets, what: string) =>
+    invalidInput(`The request is signed with ${name}, so checking it needs the ${what}.`, { field });
+  if (family === 'rsa') return given.publicKey ? undefined : needs('publicKey', 'public key or certificate');
+  // An accessor secret may be empty, so none is the same as an empty one.
+  return accessor || given.consumerSecret !== undefined
+    ? undefined
+    : needs('consumerSecret', 'consumer secret');
 }
 
 function blaming<T>(field: string, read: () => T): T {

@@ -23,7 +23,11 @@ export function escapeCharacter(character: string): string {
 export function percentEncode(text: string): string {
   if (ONLY_UNRESERVED.test(text)) return text;
   try {
-    return encodeURIComponent(text).replace(KEPT_BY_ENCODE_URI_COMPONENT, escapeCharacter);
+    const encoded = encodeURIComponent(text);
+    // Searching first is much cheaper than a replacement that finds nothing.
+    return encoded.search(KEPT_BY_ENCODE_URI_COMPONENT) < 0
+      ? encoded
+      : encoded.replace(KEPT_BY_ENCODE_URI_COMPONENT, escapeCharacter);
   } catch {
     // It refuses a lone surrogate, which here is a stray byte.
     return text.replace(RESERVED_CHARACTER, escapeCharacter);

@@ -14,11 +14,12 @@ export function quirkWarnings(request: WireRequest, auth: Pick<OAuth1Auth, 'pres
   const signedIn = findNamedDialect(auth.dialect);
   const isAdapted = signedIn.quirks.length > 0;
   const consequence = isAdapted
-    ? 'The signature here allows for that; a library that follows RFC 5849 will be rejected.'
+    ? 'That is allowed for here, but a library that follows RFC 5849 will be rejected.'
     : 'This request is signed by RFC 5849, so expect a rejection: choose the provider’s dialect.';
+  const field = request.body.length > 0 ? 'body' : 'url';
   const departures = findDepartures(request, isAdapted ? signedIn : findNamedDialect(preset?.id ?? ''));
   return [
-    ...departures.map(({ note }) => ({ field: 'auth.dialect', message: `${note} ${consequence}` })),
+    ...departures.map(({ note }) => ({ field, message: `${note} ${consequence}` })),
     ...(preset ? demandsOf(preset, request, readParameters(request, signedIn.rules)) : []),
   ];
 }

@@ -17,7 +17,6 @@ interface Flags extends CredentialFlags {
 
 const FLAG_OF_FIELD = new Map([
   ['consumerSecret', '--consumer-secret'],
-  ['accessorSecret', '--accessor-secret'],
   ['publicKey', '--public-key'],
   ['response', '--response'],
   ['baseString', '--base-string'],

@@ -24,6 +24,12 @@ test('an ordinary request draws no warning', () => {
   expect(warnings(hashed('{"a":1}', hash('{"a":1}')))).toEqual([]);
 });
 
+test('providers that would sign the request differently are named', () => {
+  const scene = readScene({ request: capture('x', { url: '?flag' }), secrets: SECRETS });
+  const { message } = runChecks(scene, '', NOW_MS).find(({ topic }) => topic === 'Provider');
+  expect(message).toMatch(/^Magento 1, OpenMage \(byte order\) and Magento 2 would/);
+});
+
 test.each([
   [{ oauth: { oauth_timestamp: '1700000000000' } }, /milliseconds/],
   [{ oauth: { oauth_timestamp: '1700000000.5' } }, /not a whole number/],

@@ -61,7 +61,7 @@ function checkClock(scene: Scene, preset: Preset | undefined, nowMs: number): Ch
     ? seconds >= range[0] && seconds <= range[1]
     : Math.abs(lead) <= (preset?.windowSeconds ?? USUAL_WINDOW_SECONDS);
   const reference = serverTime === undefined ? 'this machine’s clock' : 'the server’s clock';
-  const reading = `The timestamp, ${describeTimestamp(seconds)}, is ${describeLead(lead)} ${reference}.`;
+  const reading = `The timestamp, ${describeTimestamp(seconds)}, ${Math.round(lead) === 0 ? 'matches' : `is ${describeLead(lead)}`} ${reference}.`;
   if (inWindow) return clock('pass', reading);
   const caveat =
     serverTime === undefined && lead < 0

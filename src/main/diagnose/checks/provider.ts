@@ -1,6 +1,7 @@
 import type { Check } from '@shared/diagnosis';
 import { PRESETS, type Preset } from '@shared/presets';
 import { listed } from '@shared/words';
+import { traceBaseString } from '../../oauth/base-string';
 import { findNamedDialect, NAMED_DIALECTS } from '../../oauth/dialects';
 import { demandsOf } from '../../oauth/providers/demands';
 import { findDepartures } from '../../oauth/providers/departures';
@@ -25,9 +26,11 @@ export function checkProvider({ request, parameters, dialect }: Scene, preset: P
     );
     return [...demands, ...notes].map((message) => ({ topic, status: 'warn', message }));
   }
-  const differing = isJudgedByRfc
-    ? NAMED_DIALECTS.filter((each) => findDepartures(request, each).length > 0)
-    : [];
+  if (!isJudgedByRfc) return [];
+  const { baseString } = traceBaseString(request);
+  const differing = NAMED_DIALECTS.filter(
+    ({ rules }) => traceBaseString(request, rules).baseString !== baseString,
+  );
   if (differing.length === 0) return [];
   const message = `${listed(differing.map(({ title }) => title))} would compute another base string for this request. If the server is one of them, choose its dialect.`;
   return [{ topic, status: 'unknown', message }];

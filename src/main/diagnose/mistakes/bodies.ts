@@ -8,12 +8,13 @@ import type { Scene } from '../scene';
 import { type Mistake, onlyIf } from './mistake';
 
 const LONGEST_BODY = 64 * 1024;
+const LONGEST_BODY_BY_CHARACTER = 2 * 1024;
 
 const withoutForm = leaveOut(({ origin }) => origin === 'body');
 const hasForm = ({ parameters }: Scene) => parameters.some(({ origin }) => origin === 'body');
 
-function bodyText({ request: { body } }: Scene): string {
-  return body.length > LONGEST_BODY ? '' : bytesToText(body);
+function bodyText({ request: { body } }: Scene, longest = LONGEST_BODY): string {
+  return body.length > longest ? '' : bytesToText(body);
 }
 
 function signAsBody(pairs: Pair[]): Change[] {
@@ -83,7 +84,7 @@ export const BODY_MISTAKES: Mistake[] = [
     seen: 'rarely',
     forms: (scene) =>
       signAsBody(
-        bodyText(scene)
+        bodyText(scene, LONGEST_BODY_BY_CHARACTER)
           .split('')
           .map((character, index) => [String(index), character]),
       ),

@@ -49,7 +49,7 @@ function disagreement({ request, dialect }: Scene, side: Side, baseString: strin
   const opening =
     side === 'server'
       ? `The server departs from ${dialect.title} here, so it refuses even a correct signature.`
-      : 'This base string does not give the captured signature with these secrets. It is the server’s, or a secret is wrong.';
+      : 'This base string was not found to give the captured signature: it is the server’s, or the secrets here are not the signer’s.';
   const remedy =
     speakers.length > 0
       ? `Signing in the dialect of ${listed(

@@ -18,7 +18,7 @@ const ESCAPE_OR_WORD = /%(?:25)*[\da-f]{2}|([\p{L}\p{N}_-]+)/giu;
 export function signedWith(scene: Scene, variants: readonly Variant[]): Signed {
   const { request, method, secrets } = scene;
   const dialect = dialectWith(scene.dialect.rules, variants);
-  const key = method.family === 'rsa' ? null : deriveKey(method, secrets, dialect).key;
+  const key = method.family === 'rsa' || !scene.hasSecrets ? null : deriveKey(method, secrets, dialect).key;
   return {
     ...traceBaseString(request, dialect),
     dialect,

@@ -10,10 +10,21 @@ const number = (count: number) => count.toLocaleString('en');
 export function reportUnexplained(
   scene: Scene,
   search: SearchReport,
-): Pick<Diagnosis, 'summary' | 'ruledOut' | 'nextSteps'> {
+): Pick<Diagnosis, 'headline' | 'summary' | 'ruledOut' | 'nextSteps'> {
   const credential = scene.method.family === 'rsa' ? 'key' : 'secret';
+  if (!scene.hasSecrets) {
+    return {
+      headline: `The signature cannot be checked without the ${credential}`,
+      summary: 'Only the base strings were compared.',
+      ruledOut: [],
+      nextSteps: [
+        `Give the ${scene.method.family === 'rsa' ? 'public key or certificate' : 'secrets'}, and diagnose again.`,
+      ],
+    };
+  }
   const shape = describeShape(scene, search);
   return {
+    headline: 'The signature does not match, and the cause is not known',
     summary:
       shape ??
       `Nothing that was tried reproduces this signature. The likeliest cause is a wrong ${credential}, here or in the signer, but that is not proven.`,
@@ -24,6 +35,9 @@ export function reportUnexplained(
 
 /** With nothing tried, no known way of writing a signature gives one of this shape. */
 function describeShape(scene: Scene, { tried }: SearchReport): string | undefined {
+  if (scene.method.family === 'plaintext' && !scene.signature.value.includes('&')) {
+    return 'A PLAINTEXT signature is the two secrets joined by &, and this is not. It may have been masked in the capture, as it is in history.';
+  }
   if (tried > 0) return undefined;
   const length = Math.ceil((signatureLength(scene, scene.dialect.rules) ?? 0) / 3) * 4;
   const cause =
@@ -49,7 +63,6 @@ function credentialSteps(scene: Scene): string[] {
   if (method.family === 'rsa') return ['Check that this public key belongs to the private key that signed.'];
   const hasToken = Boolean(carried(scene, 'oauth_token'));
   return [
-    ...(secrets.consumerSecret || method.accessor ? [] : ['Enter the consumer secret.']),
     ...(hasToken && !secrets.tokenSecret
       ? ['The request has a token, but no token secret was given. Enter it.']
       : []),

@@ -22,6 +22,7 @@ const WITH_LOGGED = [...MISTAKES, ...LOGGED_MISTAKES];
 const AS_LOGGED = [OTHER_BASE_STRING, ...KEY_MISTAKES, ...OUTPUT_MISTAKES];
 
 export function searchForSignature(given: Scene, options: SearchOptions): SearchResult {
+  if (!given.hasSecrets) return { matches: [], depth: 0, tried: 0, complete: false, elapsedMs: 0 };
   const scene = rememberingSecondPass(given);
   // A logged base string that gives the signature is a nearer goal: it spares trying every key.
   const signed = scene.logged.find(({ baseString }) => givesSignature(scene, baseString));

@@ -2,7 +2,7 @@ import type { SearchProgress, SearchReport } from '@shared/diagnosis';
 import type { Mistake } from '../mistakes/mistake';
 import type { Scene } from '../scene';
 import type { Goal } from './goals';
-import { Stage } from './stage';
+import { type Choice, Stage } from './stage';
 import { newWork } from './steps';
 import { type Variant, variantsOf } from './variants';
 
@@ -37,7 +37,7 @@ export function search(
   const stages = goal.steps.map((step) => new Stage(step, variants, scene, free, inTime));
   // Each step writes fields of its own, so one record serves the whole walk.
   const work = newWork(scene);
-  const path: Variant[] = [];
+  const path: Choice[] = [];
   const matches: Variant[][] = [];
   let depth = 0;
   let tried = 0;
@@ -58,17 +58,19 @@ export function search(
   function walk(stageIndex: number, spare: number): void {
     const stage = stages[stageIndex];
     if (stage) {
-      stage.forEachChoice(work, path, spare, (attempt) => {
-        for (const variant of attempt.variants) path.push(variant);
-        walk(stageIndex + 1, attempt.spare);
-        for (const _ of attempt.variants) path.pop();
+      stage.forEachChoice(work, path, spare, (choice) => {
+        const adds = choice.attempt.variants.length > 0;
+        if (adds) path.push(choice);
+        walk(stageIndex + 1, choice.attempt.spare);
+        if (adds) path.pop();
       });
       return;
     }
     // What still has mistakes to spare was tried at a smaller depth.
     if (spare > 0) return;
     tried++;
-    if (goal.isMet(work)) matches.push([...path]);
+    if (goal.isMet(work))
+      matches.push(...untie(path).filter((match) => countMistakes(match, free) === depth));
   }
 
   for (; ; depth++) {
@@ -76,4 +78,16 @@ export function search(
     if (matches.length > 0 || !complete || depth === MOST_MISTAKES) break;
   }
   return { matches, depth, tried, complete, elapsedMs: Math.round(performance.now() - started) };
+}
+
+/** Every way of taking one of the ties at each step. Those that mix them can come to more mistakes. */
+function untie(path: readonly Choice[]): Variant[][] {
+  return path.reduce<Variant[][]>(
+    (ways, { ties }) => ways.flatMap((way) => ties.map((tie) => [...way, ...tie])),
+    [[]],
+  );
+}
+
+function countMistakes(variants: readonly Variant[], free: readonly Mistake[]): number {
+  return new Set(variants.map(({ mistake }) => mistake).filter((mistake) => !free.includes(mistake))).size;
 }

@@ -10,13 +10,19 @@ interface Attempt {
   dialect: Dialect;
   /** How many more mistakes may be added after it. */
   spare: number;
+  footprint: bigint;
   /** Sets it apart from an equal result if a variant of it also changes later steps, and so must live on. */
   laterEffects: string;
 }
 
-interface Choice {
+/** One way on from a step. */
+export interface Choice {
   attempt: Attempt;
-  result: Partial<Work>;
+  /** The attempt's variants, and those of each other attempt that costs and gives the same. */
+  ties: Variant[][];
+  footprint: bigint;
+  /** Kept only for a standalone step. */
+  result?: Partial<Work>;
 }
 
 /** What is worked out once for all the paths that reach a step in the same position. */
@@ -30,8 +36,9 @@ interface Context {
 /** One step of the pipeline, with all the ways through it. */
 export class Stage {
   private readonly own: Variant[];
-  private readonly involved: Set<Mistake>;
-  private readonly contexts = new Map<string | number, Context>();
+  /** The footprints of the mistakes that have a bearing on this step. */
+  private readonly concerns: bigint;
+  private readonly contexts = new Map<bigint, Context[]>();
 
   constructor(
     private readonly step: Step,
@@ -41,42 +48,42 @@ export class Stage {
     private readonly inTime: () => boolean,
   ) {
     this.own = variants.filter(({ steps }) => steps[0] === step);
-    this.involved = new Set(
+    const involved = new Set(
       variants.filter(({ steps }) => steps.includes(step)).map(({ mistake }) => mistake),
+    );
+    this.concerns = variants.reduce(
+      (all, { mistake, footprint }) => (involved.has(mistake) ? all | footprint : all),
+      0n,
     );
   }
 
   /** Writes each distinct result of the step into `work` in turn, and calls `visit` on it. */
-  forEachChoice(
-    work: Work,
-    path: readonly Variant[],
-    spare: number,
-    visit: (attempt: Attempt) => void,
-  ): void {
+  forEachChoice(work: Work, path: readonly Choice[], spare: number, visit: (choice: Choice) => void): void {
     const { step, scene, inTime } = this;
     const { attempts, useful } = this.contextOf(path, spare);
     const likeness = step.standalone || attempts.length > 1 ? step.likeness?.(work) : undefined;
     if (likeness === undefined) {
-      this.sift(attempts, work, ({ attempt, result }) => {
+      this.sift(attempts, work, (attempt, result) => {
         Object.assign(work, result);
-        visit(attempt);
+        visit({ attempt, ties: [attempt.variants], footprint: attempt.footprint });
       });
       return;
     }
-    const choices = useful.get(likeness) ?? [];
-    if (!useful.has(likeness)) {
-      useful.set(likeness, choices);
-      this.sift(attempts, work, (choice) => choices.push(choice));
-    }
-    for (const { attempt, result } of choices) {
+    const choices = useful.get(likeness) ?? this.mergeTies(attempts, work);
+    useful.set(likeness, choices);
+    for (const choice of choices) {
       if (!inTime()) return;
-      Object.assign(work, step.standalone ? result : step.run(work, attempt.dialect, scene));
-      visit(attempt);
+      Object.assign(work, choice.result ?? step.run(work, choice.attempt.dialect, scene));
+      visit(choice);
     }
   }
 
   /** Drops an attempt only where a smaller one gives the same result, so an idle variant is still tried in company. */
-  private sift(attempts: Attempt[], work: Work, keep: (choice: Choice) => void): void {
+  private sift(
+    attempts: Attempt[],
+    work: Work,
+    keep: (attempt: Attempt, result: Partial<Work>, summary: string) => void,
+  ): void {
     const { step, scene, inTime } = this;
     const largest = attempts.at(-1)?.variants.length ?? 0;
     const reached = largest > 0 ? new Map<string, Attempt>() : null;
@@ -84,37 +91,59 @@ export class Stage {
       if (!inTime()) return;
       const result = step.run(work, attempt.dialect, scene);
       if (!result) continue;
-      if (reached) {
-        const summary = step.summarize(result, scene) + attempt.laterEffects;
-        const rival = reached.get(summary);
-        if (rival && rival.variants.length < attempt.variants.length && rival.spare >= attempt.spare)
-          continue;
-        if (!rival && attempt.variants.length < largest) reached.set(summary, attempt);
-      }
-      keep({ attempt, result });
+      const summary = reached ? step.summarize(result, scene) + attempt.laterEffects : '';
+      const rival = reached?.get(summary);
+      if (rival && rival.variants.length < attempt.variants.length && rival.spare >= attempt.spare) continue;
+      if (!rival && attempt.variants.length < largest) reached?.set(summary, attempt);
+      keep(attempt, result, summary);
     }
   }
 
-  private contextOf(path: readonly Variant[], spare: number): Context {
-    // Of the mistakes made so far, only those that also concern this step have a bearing on it.
-    let key: string | number = spare;
-    for (const { mistake, index } of path) if (this.involved.has(mistake)) key = `${key} ${index}`;
-    const known = this.contexts.get(key);
-    if (known) return known;
-    const context = { attempts: this.listAttempts(path, spare), useful: new Map() };
-    this.contexts.set(key, context);
-    return context;
+  private mergeTies(attempts: Attempt[], work: Work): Choice[] {
+    const choices = new Map<string, Choice>();
+    this.sift(attempts, work, (attempt, result, summary) => {
+      const key = `${attempt.spare} ${summary}`;
+      const choice = choices.get(key) ?? {
+        attempt,
+        ties: [],
+        footprint: 0n,
+        result: this.step.standalone ? result : undefined,
+      };
+      choice.ties.push(attempt.variants);
+      choice.footprint |= attempt.footprint;
+      choices.set(key, choice);
+    });
+    return [...choices.values()];
+  }
+
+  private contextOf(path: readonly Choice[], spare: number): Context {
+    let footprint = 0n;
+    for (const choice of path) footprint |= choice.footprint;
+    footprint &= this.concerns;
+    let bySpare = this.contexts.get(footprint);
+    if (!bySpare) {
+      bySpare = [];
+      this.contexts.set(footprint, bySpare);
+    }
+    bySpare[spare] ??= { attempts: this.listAttempts(path, spare), useful: new Map() };
+    return bySpare[spare];
   }
 
   /** Every set of this step's variants that can be afforded. */
-  private listAttempts(path: readonly Variant[], spare: number): Attempt[] {
-    const paid = new Set([...this.free, ...path.map(({ mistake }) => mistake)]);
-    const inherited = path.filter(({ steps }) => steps.includes(this.step));
+  private listAttempts(path: readonly Choice[], spare: number): Attempt[] {
+    const paid = new Set([
+      ...this.free,
+      ...path.flatMap(({ ties }) => ties.flat().map(({ mistake }) => mistake)),
+    ]);
+    const inherited = path
+      .flatMap(({ attempt }) => attempt.variants)
+      .filter(({ steps }) => steps.includes(this.step));
     const dialect = dialectWith(this.scene.dialect.rules, inherited);
-    const attempts: Attempt[] = [{ variants: [], dialect, spare, laterEffects: '' }];
+    const attempts: Attempt[] = [{ variants: [], dialect, spare, footprint: 0n, laterEffects: '' }];
+    const alreadyPaid = this.own.filter(({ mistake }) => paid.has(mistake));
     // The loop reaches what it appends, which keeps the list in order of size.
     for (const attempt of attempts) {
-      for (const variant of this.own) {
+      for (const variant of attempt.spare > 0 ? this.own : alreadyPaid) {
         const larger = extend(attempt, variant, paid);
         if (larger) attempts.push(larger);
       }
@@ -136,6 +165,7 @@ function extend(attempt: Attempt, variant: Variant, paid: ReadonlySet<Mistake>):
     variants: [...attempt.variants, variant],
     dialect: dialectWith(attempt.dialect, [variant]),
     spare,
+    footprint: attempt.footprint | variant.footprint,
     laterEffects: attempt.laterEffects + (steps.length > 1 ? `\0${index}` : ''),
   };
 }

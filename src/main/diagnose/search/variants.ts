@@ -11,10 +11,12 @@ export interface Variant {
   change: Change;
   /** The steps whose rules it replaces. It is chosen at the first. */
   steps: Step[];
+  /** One bit for what later steps need to know of it: which mistake it is, or which variant if it reaches them. */
+  footprint: bigint;
 }
 
 export function variantsOf(mistakes: readonly Mistake[], scene: Scene, { steps, fixed }: Goal): Variant[] {
-  return mistakes
+  const placed = mistakes
     .flatMap((mistake) =>
       mistake.forms(scene).map((change) => {
         const replaced = change(scene.dialect.rules);
@@ -25,8 +27,17 @@ export function variantsOf(mistakes: readonly Mistake[], scene: Scene, { steps, 
         };
       }),
     )
-    .filter(({ steps: [first] }) => first && !fixed.includes(first))
-    .map((variant, index) => ({ ...variant, index }));
+    .filter(({ steps: [first] }) => first && !fixed.includes(first));
+
+  const bits = new Map<Mistake | Change, bigint>();
+  return placed.map((variant, index) => {
+    const owner = variant.steps.length > 1 ? variant.change : variant.mistake;
+    const spreads = placed.some(
+      ({ mistake, steps }) => mistake === variant.mistake && steps.at(-1) !== variant.steps[0],
+    );
+    if (spreads && !bits.has(owner)) bits.set(owner, 1n << BigInt(bits.size));
+    return { ...variant, index, footprint: bits.get(owner) ?? 0n };
+  });
 }
 
 export function dialectWith(dialect: Dialect, variants: readonly Variant[]): Dialect {

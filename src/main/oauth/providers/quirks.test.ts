@@ -120,7 +120,7 @@ describe('presets', () => {
   const netsuite = wire('', { origin: 'https://123456-sb1.suitetalk.api.netsuite.com/services/rest' });
 
   test.each([
-    ['magento1', wire(ELEVEN), {}, /\[9\] comes before \[10\].*allows for that/],
+    ['magento1', wire(ELEVEN), {}, /\[9\] comes before \[10\].*allowed for here/],
     ['magento1', wire(ELEVEN), { dialect: '' }, /expect a rejection/],
     ['magento2', wire('a=1'), { placement: 'query' }, /only from the Authorization header/],
     ['wordpress', wire('a=1', { method: 'PATCH' }), {}, /PATCH/],

@@ -3,7 +3,7 @@ import { PRESETS } from '@shared/presets';
 import { ChevronDown, Eraser, Stethoscope } from 'lucide-react';
 import { Button, IconButton } from '../../ui/Button';
 import { Field, FieldGrid } from '../../ui/Field';
-import { Select, TextArea } from '../../ui/inputs';
+import { Select, TextArea, type ValueProps } from '../../ui/inputs';
 import { Keys, Muted } from '../../ui/labels';
 import { Disclosure, Pane, Stack } from '../../ui/layout';
 import { Menu } from '../../ui/Menu';
@@ -90,38 +90,32 @@ export function CapturePane() {
         <Field label="Judge by">
           <Select options={including(form.dialect, RULE_OPTIONS)} {...bind('dialect')} />
         </Field>
-        <Disclosure
-          title="The server’s response"
-          summary={form.response ? 'Given' : 'Optional'}
-          open={Boolean(form.response)}
-        >
-          <TextArea
-            rows={5}
-            aria-label="The server’s response"
-            placeholder="Raw HTTP, or only the body"
-            {...bind('response')}
-          />
-        </Disclosure>
-        <Disclosure
-          title="A logged base string"
-          summary={form.baseString ? 'Given' : 'Optional'}
-          open={Boolean(form.baseString)}
-        >
-          <TextArea
-            rows={4}
-            aria-label="A logged base string"
-            placeholder="From the signer or the server: GET&https%3A%2F%2F…"
-            {...bind('baseString')}
-          />
-        </Disclosure>
+        <OptionalText
+          label="The server’s response"
+          placeholder="Raw HTTP, or only the body"
+          {...bind('response')}
+        />
+        <OptionalText
+          label="A logged base string"
+          placeholder="From the signer or the server: GET&https%3A%2F%2F…"
+          {...bind('baseString')}
+        />
       </Stack>
       <footer className={styles.footer}>
         <Button variant="primary" icon={Stethoscope} busy={running} onClick={runDiagnosis}>
           Diagnose
         </Button>
         <Keys shortcut="Mod+Enter" />
-        <Muted>Nothing here is sent or saved.</Muted>
+        <Muted>Never sent or saved</Muted>
       </footer>
     </Pane>
+  );
+}
+
+function OptionalText({ label, ...input }: ValueProps<'textarea'> & { label: string }) {
+  return (
+    <Disclosure title={label} summary={input.value ? 'Given' : 'Optional'} open={input.value !== ''}>
+      <TextArea rows={5} aria-label={label} {...input} />
+    </Disclosure>
   );
 }

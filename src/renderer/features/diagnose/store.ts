@@ -42,10 +42,10 @@ export function secretFields({
 
 export async function runDiagnosis(): Promise<void> {
   const { form } = useDiagnose.getState();
-  const { request, response, baseString, dialect, tokenSecret, publicKey } = form;
+  const { request, response, baseString, dialect, accessorSecret, tokenSecret, publicKey } = form;
   const secrets = {
     consumerSecret: form.consumerSecret || undefined,
-    accessorSecret: form.accessorSecret || undefined,
+    accessorSecret,
     tokenSecret,
     publicKey,
   };

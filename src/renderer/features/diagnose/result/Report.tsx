@@ -48,20 +48,12 @@ export function Report({ diagnosis }: { diagnosis: Diagnosis }) {
           <BaseStringComparisonView comparison={explanation.comparison} tableOnly />
         </Section>
       )}
-      {nextSteps.length > 0 && (
-        <>
-          <Section title="What would settle it">
-            <Sentences items={nextSteps} />
-          </Section>
-          <Section title="Ruled out">
-            <Sentences items={ruledOut} />
-          </Section>
-        </>
-      )}
+      <Listing title="What would settle it" items={nextSteps} />
+      <Listing title="Ruled out" items={ruledOut} />
       {logged.map((log) => (
         <Logged key={log.baseString} log={log} isShownAbove={log.baseString === explanation?.baseString} />
       ))}
-      {verdict === 'valid' && <Checks checks={diagnosis.checks} />}
+      {!explanation && <Checks checks={diagnosis.checks} />}
       <Section title="Key and signature">
         <KeyAndSignature diagnosis={diagnosis} explanation={explanation} />
         <Disclosure title="Whole base strings" open={verdict === 'unexplained'}>
@@ -69,8 +61,17 @@ export function Report({ diagnosis }: { diagnosis: Diagnosis }) {
           <BaseString label="The right base string" text={expected.baseString} />
         </Disclosure>
       </Section>
-      {verdict !== 'valid' && <Checks checks={diagnosis.checks} />}
+      {explanation && <Checks checks={diagnosis.checks} />}
     </>
+  );
+}
+
+function Listing({ title, items }: { title: string; items: readonly string[] }) {
+  if (items.length === 0) return null;
+  return (
+    <Section title={title}>
+      <Sentences items={items} />
+    </Section>
   );
 }
 

@@ -45,7 +45,7 @@ export function KeyAndSignature({
           <td>{signature(captured.signature)}</td>
           <td>
             {signature(verdict === 'valid' ? captured.signature : expected.signature) ?? (
-              <Muted>Needs the private key</Muted>
+              <Muted>Needs the secret or private key</Muted>
             )}
           </td>
         </tr>
