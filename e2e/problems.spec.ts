@@ -77,7 +77,7 @@ test('all 19 problems are provoked on the sandbox and explained', async ({ app }
   await button('Continue').click();
   await explains('verifier_invalid');
   await sandbox.settings({ refuseUser: true });
-  await app.screenshot('tokens-wrong-pin');
+
   await button('Try again').click();
   await explains('user_refused');
 
@@ -86,8 +86,8 @@ test('all 19 problems are provoked on the sandbox and explained', async ({ app }
 
 test('each remedy waits for a click, and then the request is accepted', async ({ app }) => {
   const { page } = app;
-  const { sandbox, card, button, send, expectProblem, expectAccepted, field, url, openParameters } =
-    workbench(app);
+  const { sandbox, card, button, send, expectProblem, expectAccepted, field, url, ...view } = workbench(app);
+  const { openPart, openParameters, sendAndExpect } = view;
   const remedy = async (code, label) => {
     await send();
     await expectProblem(code);
@@ -118,7 +118,7 @@ test('each remedy waits for a click, and then the request is accepted', async ({
   await test.step('use a fresh nonce', async () => {
     await sandbox.settings({ strictNonces: true });
     await field('Pinned nonce').fill('once');
-    await requestView(page).sendAndExpect(200);
+    await sendAndExpect(200);
     await remedy('nonce_used', 'Resend with a fresh nonce');
     await expectAccepted();
     await expect(field('Pinned nonce')).toHaveValue('');
@@ -159,7 +159,7 @@ test('each remedy waits for a click, and then the request is accepted', async ({
   });
 
   const tokenInUse = async () => {
-    await requestView(page).openPart('Auth');
+    await openPart('Auth');
     return field('Token').inputValue();
   };
 

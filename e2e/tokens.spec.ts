@@ -1,3 +1,4 @@
+import { filesIn } from '../src/main/collections/testing/files';
 import { PROVIDER_CREDENTIALS, startPythonProvider } from './providers';
 import { type App, expect, requestView, test } from './support';
 import { sandboxControl } from './support/sandbox-control';
@@ -46,7 +47,18 @@ test('the example gets a token from the sandbox, through denial, cancel and an a
   await expect(guide).toContainText('Cancelled');
 
   await press('Start over');
+  await sandbox.consumer({ secret: 'changed' });
+  await press('Get a token');
+  await expect(guide.getByRole('alert')).toContainText('signature_invalid');
+  await request.response.getByRole('button', { name: 'Diagnose' }).click();
+  await expect(app.page.getByRole('main')).toContainText(/signature is (right|valid)/);
+  await app.page.keyboard.press('ControlOrMeta+3');
+  await sandbox.reset();
+
+  await press('Start over');
   await field('Authorization URL').fill('file:///authorize');
+  await app.page.keyboard.press('ControlOrMeta+1');
+  await show();
   await press('Get a token');
   await expect(guide.getByRole('alert')).toContainText('must start with http:// or https://');
   expect(await app.openedUrls()).toHaveLength(2);
@@ -76,6 +88,13 @@ test('the example gets a token from the sandbox, through denial, cancel and an a
   await request.openPart('Auth');
   await expect(request.field('Token')).toHaveValue(token);
   await expect(request.field('Accessor secret')).toHaveValue('only-for-this-token');
+
+  const secrets = ['only-for-this-token', await request.field('Token secret').inputValue()];
+  await app.close();
+  const onDisk = Object.entries(filesIn(app.userData));
+  const holding = (text) => onDisk.filter(([, content]) => content.includes(text)).map(([path]) => path);
+  expect(holding('Temporary credentials')).not.toEqual([]);
+  expect(secrets.flatMap(holding)).toEqual([]);
 });
 
 test('the three legs are completed against oauthlib, by listener, PIN and pasted address', async ({

@@ -25,6 +25,12 @@ describe('the clock', () => {
     expect(findProblem(dated(refused('1700003300-1700003900')), sentAt(NOW)).clock.offset).toBe(3600);
   });
 
+  test('is not read from a range in milliseconds', () => {
+    const problem = findProblem(rejection(refused('1699999700000-1700000300000')), sentAt(NOW));
+    expect(problem.clock).toBeUndefined();
+    expect(problem.notes).toEqual([expect.stringContaining('milliseconds')]);
+  });
+
   test('tells a pinned timestamp from a wrong clock', () => {
     const problem = findProblem(dated('oauth_problem=timestamp_refused'), sentAt(NOW, NOW - 86_400));
     expect(problem.clock).toEqual({ error: -86_400, offset: 0 });

@@ -1,11 +1,11 @@
 import { invalidInput } from '@shared/failure';
-import { problemGuide } from '@shared/problem-guide';
+
 import type { Pair } from '@shared/wire';
-import { shortened } from '@shared/words';
+
 import { formatForm, parseForm, splitForm } from '../oauth/form';
 import { percentEncode } from '../oauth/percent';
 import { joinUrl, splitUrl } from '../oauth/url';
-import { pairValue } from './token-response';
+import { describeProblem, pairValue } from './token-response';
 
 export interface Answer {
   fields: Pair[];
@@ -69,7 +69,7 @@ export function readCallback(address: string, token: string): Answer {
 /** The protocol has no way to say no, so each provider has its own: X sends `denied`, Jira a verifier of that. */
 function readRefusal(fields: readonly Pair[]): string | undefined {
   const code = pairValue(fields, 'oauth_problem') ?? pairValue(fields, 'error');
-  if (code && code !== 'access_denied') return `${problemGuide(code).title} (${shortened(code, 80)}).`;
+  if (code && code !== 'access_denied') return describeProblem(code);
   const denied = code || pairValue(fields, 'denied') || pairValue(fields, 'oauth_verifier') === 'denied';
   return denied ? 'The user denied access.' : undefined;
 }

@@ -169,7 +169,7 @@ test('in an additional round the access token serves as the request token', asyn
 });
 
 test.each([
-  ['oauth_problem=consumer_key_unknown', 'refused the request: consumer_key_unknown'],
+  ['oauth_problem=consumer_key_unknown', 'The consumer key is not known'],
   ['<html><a href="?a&oauth_token=x">Log in</a></html>', 'holds no oauth_token'],
 ])('the answer %s stops the flow', async (body, message) => {
   const { opened, reaches } = await startFlow(await scripted(body));

@@ -1,5 +1,6 @@
 import type { Exchange } from '@shared/exchange';
 import { WorkbenchError } from '@shared/failure';
+import { problemGuide } from '@shared/problem-guide';
 import type { Pair } from '@shared/wire';
 import { shortened } from '@shared/words';
 import { parseForm } from '../oauth/form';
@@ -17,7 +18,7 @@ const MOST_EXTRAS = 100;
 export function readIssuedCredentials({ hops, failure, problem }: Exchange): IssuedCredentials {
   if (failure) throw new WorkbenchError(failure);
   const { status = 0, body = '' } = hops.at(-1)?.response ?? {};
-  if (problem) throw rejected(`The provider refused the request: ${shortened(problem.code, 80)}.`);
+  if (problem) throw rejected(describeProblem(problem.code));
   if (status >= 300) {
     const hint = status === 405 ? 'Try the other HTTP method.' : 'Its response may say why.';
     throw rejected(`The provider answered with status ${status}.`, hint);
@@ -35,6 +36,10 @@ export function readIssuedCredentials({ hops, failure, problem }: Exchange): Iss
   // A provider that takes only RSA signatures has no use for a secret, and may send none.
   const tokenSecret = pairValue(fields, 'oauth_token_secret') ?? '';
   return { token, tokenSecret, extras: extras.slice(0, MOST_EXTRAS) };
+}
+
+export function describeProblem(code: string): string {
+  return `${problemGuide(code).title} (${shortened(code, 80)}).`;
 }
 
 export function pairValue(pairs: readonly Pair[], name: string): string | undefined {

@@ -1,5 +1,7 @@
 import type { Handlers } from '@shared/ipc/define';
 import type { tokenCalls } from '@shared/ipc/tokens';
+import { asLiteral } from '@shared/literal';
+import { mapStrings } from '@shared/map-strings';
 import type { RequestScope } from '@shared/request';
 import { LEG_TITLES } from '@shared/token-flow';
 import { shell } from 'electron';
@@ -10,7 +12,7 @@ import { previewFirstLeg } from '../../tokens/preview';
 import { emit } from '../events';
 import { resolveRequest } from './collections';
 import { recordExchange } from './history';
-import { sendOptions } from './requests';
+import { keepBody, sendOptions } from './requests';
 
 let flow: TokenFlow | undefined;
 
@@ -18,8 +20,16 @@ function hostFor(scope: RequestScope | null): FlowHost {
   return {
     resolve: (draft) => resolveRequest(draft, scope),
     async send(leg, resolved, signal) {
-      const { exchange } = await sendRequest(resolved, { ...(await sendOptions()), signal });
-      recordExchange({ name: LEG_TITLES[leg], draft: resolved.request, scope, resolved, exchange });
+      const result = await sendRequest(resolved, { ...(await sendOptions()), signal });
+      const { exchange } = result;
+      keepBody(result);
+      recordExchange({
+        name: LEG_TITLES[leg],
+        draft: mapStrings(resolved.request, asLiteral),
+        scope,
+        resolved,
+        exchange,
+      });
       return exchange;
     },
     openBrowser: (url) => shell.openExternal(url),

@@ -1,5 +1,6 @@
 import { isProblemCode, PROBLEM_CODES, type ProblemDetails, type ReportField } from '@shared/problem';
 import { compareVersions } from '@shared/version';
+import { isInMilliseconds } from '../clock';
 import { quote } from '../quote';
 import { fieldValue } from './details';
 import { REPORT_PARAMETERS } from './parameters';
@@ -58,5 +59,7 @@ function reviewCompanions(code: string, details: ProblemDetails, fields: readonl
   if ((versions && compareVersions(...versions) > 0) || (timestamps && timestamps[0] > timestamps[1])) {
     notes.push('The accepted range ends before it starts, so nothing can satisfy it.');
   }
+  if (timestamps && isInMilliseconds(timestamps))
+    notes.push('The accepted times look like milliseconds, not seconds.');
   return notes;
 }

@@ -45,8 +45,9 @@ export function ProblemCard({ exchange, tabId, onLocate }: ProblemCardProps) {
           {meaning} {RETRY_ADVICE[retry]}
         </p>
         <Sentences className={styles.findings} sentences={problemFindings(problem).map(mask)} />
-        <FactList facts={problemFacts(problem, mask)} />
+
         {sent && <Remedies problem={problem} sent={sent} tabId={tabId} />}
+        <FactList facts={problemFacts(problem, mask)} />
         <Sentences className={styles.notes} sentences={problemNotes(problem)} />
         <Evidence key={exchange.id} problem={problem} onLocate={onLocate} />
       </div>

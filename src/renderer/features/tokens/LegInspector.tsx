@@ -1,3 +1,4 @@
+import type { Exchange } from '@shared/exchange';
 import { type Authorization, type FlowState, LEG_TITLES, type LegId, legNumber } from '@shared/token-flow';
 import { Send, Signature } from 'lucide-react';
 import { CopyButton } from '../../ui/CopyButton';
@@ -7,6 +8,7 @@ import { Pane, Section, Stack, WireText } from '../../ui/layout';
 import { Split } from '../../ui/Split';
 import { FactList } from '../problems/FactList';
 import type { PreviewState } from '../request/usePreview';
+import { DiagnoseButton } from '../response/DiagnoseButton';
 import { ResponseInspector } from '../response/ResponseInspector';
 import { SignatureSteps } from '../steps/SignatureSteps';
 import { StepControls } from '../steps/StepControls';
@@ -16,9 +18,15 @@ interface LegInspectorProps {
   leg?: LegId;
   /** Shown until a flow starts. */
   firstLeg: PreviewState;
+  onDiagnose: (exchange: Exchange) => void;
 }
 
-export function LegInspector({ flow, leg = 'temporary', firstLeg: { preview, failure } }: LegInspectorProps) {
+export function LegInspector({
+  flow,
+  leg = 'temporary',
+  firstLeg: { preview, failure },
+  onDiagnose,
+}: LegInspectorProps) {
   if (leg === 'authorize' && flow?.authorization) return <AuthorizationPane {...flow.authorization} />;
   const exchange = flow?.exchanges[leg];
   const request = flow ? exchange?.hops.at(-1)?.request : !failure && preview?.request;
@@ -38,7 +46,10 @@ export function LegInspector({ flow, leg = 'temporary', firstLeg: { preview, fai
     </Pane>
   );
   const response = exchange ? (
-    <ResponseInspector exchange={exchange} />
+    <ResponseInspector
+      exchange={exchange}
+      actions={<DiagnoseButton exchange={exchange} onClick={() => onDiagnose(exchange)} />}
+    />
   ) : (
     <Pane title="Response">
       <EmptyState

@@ -1,20 +1,23 @@
-import type { FlowOptions, FlowPlan } from '@shared/ipc/tokens';
+import type { Exchange } from '@shared/exchange';
+import { asLiteral } from '@shared/literal';
 import type { OAuth1Auth } from '@shared/request';
 import type { FlowKind, FlowState, LegId } from '@shared/token-flow';
-import { useMemo, useState } from 'react';
+import { useCallback, useMemo, useState } from 'react';
+import { call } from '../../lib/ipc';
 import { Pane } from '../../ui/layout';
 import { Split } from '../../ui/Split';
 import { VariablesContext } from '../../ui/variables';
-import { updateCredentials } from '../collections/credentials';
+import { diagnoseExchange } from '../diagnose/open';
 import { useScope, useVariables } from '../environments/scope';
 import { IssuesContext } from '../request/issues';
+import { useSigning } from '../request/usePreview';
 import type { Tab } from '../tabs/store';
 import { FlowProgress } from './FlowProgress';
 import { FlowSetup } from './FlowSetup';
 import { LegInspector } from './LegInspector';
 import { defaultOptions, leaveFlow, setOptions, startFlow, useTokens } from './store';
 import { TabChoice } from './TabChoice';
-import { useFirstLeg } from './useFirstLeg';
+import { useCredentialsForm } from './useCredentialsForm';
 
 interface TokenWorkspaceProps {
   tab: Tab;
@@ -27,35 +30,26 @@ interface TokenWorkspaceProps {
 export function TokenWorkspace({ tab, stored, owner }: TokenWorkspaceProps) {
   const attempt = useTokens((state) => (state.attempt?.tabId === tab.id ? state.attempt : undefined));
   const chosen = useTokens((state) => state.options[tab.id]);
-  // Inherited credentials are a file, so typing is kept here and saved on leaving the field.
-  const [edits, setEdits] = useState<Partial<OAuth1Auth>>({});
+  const { auth, update, save } = useCredentialsForm(tab.id, stored);
   const [picked, setPicked] = useState<{ flow: FlowState; leg: LegId }>();
-
+  const scope = useScope(tab);
+  const variables = useVariables(tab);
+  const options = useMemo(() => chosen ?? defaultOptions(auth), [chosen, auth]);
   const { settings } = tab.request;
-  const plan = useMemo((): FlowPlan => {
-    const auth = { ...stored, ...edits };
-    return { ...(chosen ?? defaultOptions(auth)), kind: 'new', auth, settings };
-  }, [stored, edits, chosen, settings]);
-  const firstLeg = useFirstLeg(plan, useScope(tab));
+  const firstLeg = useSigning(
+    useCallback(
+      (stamp) =>
+        call('token.preview', { plan: { ...options, kind: 'new', auth, settings }, scope, ...stamp }),
+      [options, auth, settings, scope],
+    ),
+  );
 
   const flow = attempt?.flow;
   const leg = picked && picked.flow === flow ? picked.leg : flow && naturalLeg(flow);
-
   const issues = {
     failure: attempt?.failure,
     warnings: (!firstLeg.failure && firstLeg.preview?.warnings) || [],
   };
-
-  const setup = (
-    <FlowSetup
-      form={{ auth: plan.auth, update: (changes) => change(() => setEdits({ ...edits, ...changes })) }}
-      options={plan}
-      onOptions={(changes: Partial<FlowOptions>) => change(() => setOptions(tab.id, { ...plan, ...changes }))}
-      onLeaveField={saveEdits}
-      onStart={start}
-      header={<TabChoice tab={tab} owner={owner} />}
-    />
-  );
 
   /** A complaint about the input lapses once the input changes. */
   function change(apply: () => void) {
@@ -63,19 +57,21 @@ export function TokenWorkspace({ tab, stored, owner }: TokenWorkspaceProps) {
     apply();
   }
 
-  function saveEdits() {
-    if (Object.keys(edits).length > 0) void updateCredentials(tab.id, edits);
+  function start(kind: FlowKind) {
+    save();
+    void startFlow(tab.id, kind, auth);
   }
 
-  function start(kind: FlowKind) {
-    saveEdits();
-
-    void startFlow(tab.id, kind, plan.auth);
+  /** A leg is signed with the temporary secret or with none, which only its trace remembers. */
+  function diagnose(exchange: Exchange) {
+    const key = exchange.hops.at(-1)?.request.trace?.key;
+    const tokenSecret = key?.kind === 'secrets' ? asLiteral(key.tokenSecret) : '';
+    void diagnoseExchange(exchange, { ...tab.request, auth: { ...auth, token: '', tokenSecret } }, scope);
   }
 
   const guide = (
     <Pane title="Get a token">
-      <VariablesContext value={useVariables(tab)}>
+      <VariablesContext value={variables}>
         <IssuesContext value={issues}>
           {attempt && flow ? (
             <FlowProgress
@@ -86,13 +82,20 @@ export function TokenWorkspace({ tab, stored, owner }: TokenWorkspaceProps) {
               onShow={(next) => setPicked({ flow, leg: next })}
             />
           ) : (
-            setup
+            <FlowSetup
+              header={<TabChoice tab={tab} owner={owner} />}
+              form={{ auth, update: (changes) => change(() => update(changes)) }}
+              options={options}
+              onOptions={(changes) => change(() => setOptions(tab.id, { ...options, ...changes }))}
+              onLeaveField={save}
+              onStart={start}
+            />
           )}
         </IssuesContext>
       </VariablesContext>
     </Pane>
   );
-  const inspector = <LegInspector flow={flow} leg={leg} firstLeg={firstLeg} />;
+  const inspector = <LegInspector flow={flow} leg={leg} firstLeg={firstLeg} onDiagnose={diagnose} />;
   return <Split id="token-flow" size={360} min={[320, 600]} first={guide} second={inspector} />;
 }
 

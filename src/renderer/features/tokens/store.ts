@@ -1,16 +1,16 @@
 import type { Failure } from '@shared/failure';
 import type { FlowOptions } from '@shared/ipc/tokens';
 import type { OAuth1Auth } from '@shared/request';
-import type { FlowKind, FlowState, Grant } from '@shared/token-flow';
-import { BRACES_VARIABLE } from '@shared/variables';
+import type { FlowKind, FlowState } from '@shared/token-flow';
+
 import { create } from 'zustand';
 import { call, on } from '../../lib/ipc';
 import { showView, useNavigation } from '../../lib/navigation';
 import { toast } from '../../ui/toasts';
-import { updateCredentials } from '../collections/credentials';
 import { scopeOf } from '../environments/scope';
 import { sendTab } from '../request/sends';
 import { findTab } from '../tabs/store';
+import { storeGrant } from './credentials';
 
 /** The latest attempt to get a token. There is one at a time, for the credentials that one tab uses. */
 export interface Attempt {
@@ -31,7 +31,7 @@ export const useTokens = create<{ attempt?: Attempt; options: Record<string, Flo
 
 /** A callback in the credentials is most likely the one that the provider knows. */
 export function defaultOptions({ callback }: OAuth1Auth): FlowOptions {
-  const route = callback === 'oob' ? 'pin' : callback ? 'paste' : 'listener';
+  const route = (callback === 'oob' && 'pin') || (callback ? 'paste' : 'listener');
   return {
     route,
     port: '',
@@ -84,7 +84,7 @@ on('token.progress', async (flow) => {
   updateAttempt(flow.id, { flow });
   if (flow.status !== 'granted' && flow.status !== 'stopped') return;
 
-  const stored = flow.grant && (await updateCredentials(attempt.tabId, credentialsFrom(flow.grant)));
+  const stored = flow.grant && (await storeGrant(attempt.tabId, flow.grant));
   updateAttempt(flow.id, { stored });
   if (stored && useNavigation.getState().view !== 'tokens') {
     toast({ message: 'The new token is now in use.', tone: 'success' });
@@ -93,15 +93,3 @@ on('token.progress', async (flow) => {
   if (stored) await sendTab(attempt.tabId);
   else showView('tokens');
 });
-
-function credentialsFrom({ token, tokenSecret, sessionHandle, accessorSecret }: Grant): Partial<OAuth1Auth> {
-  // What a provider issues must not be able to call up one of the user's {{variables}}.
-  const literal = (text: string) => text.replaceAll('{{', `{{${BRACES_VARIABLE}}}`);
-  return {
-    token: literal(token),
-    tokenSecret: literal(tokenSecret),
-    sessionHandle: literal(sessionHandle),
-    ...(accessorSecret !== undefined && { accessorSecret: literal(accessorSecret) }),
-    verifier: '',
-  };
-}

@@ -3,9 +3,9 @@ import type { Pair } from '@shared/wire';
 import { call } from '../../../lib/ipc';
 import { openDialog } from '../../../ui/dialogs';
 import { toastFailure } from '../../../ui/toasts';
-import { updateCredentials } from '../../collections/credentials';
 import { sendTab } from '../../request/sends';
 import { updateRequest } from '../../tabs/store';
+import { changeCredentials } from '../../tokens/credentials';
 import { startFlowAsRemedy } from '../../tokens/store';
 import type { Remedy, Situation } from './choose';
 import { MissingValuesDialog } from './MissingValuesDialog';
@@ -31,11 +31,7 @@ export async function applyRemedy(
 }
 
 async function editAndResend(tabId: string, edit: Edit, current: OAuth1Auth): Promise<void> {
-  // Inherited credentials are a file, which is not to be saved for nothing.
-  const changed = Object.entries(edit.auth ?? {}).some(
-    ([name, value]) => Reflect.get(current, name) !== value,
-  );
-  if (edit.auth && changed && !(await updateCredentials(tabId, edit.auth))) return;
+  if (!(await changeCredentials(tabId, current, edit.auth ?? {}))) return;
   if (edit.request) updateRequest(tabId, edit.request);
   await sendTab(tabId);
 }

@@ -82,9 +82,9 @@ test('renewal is offered only with a session handle', () => {
 });
 
 test('a name from the server cannot call up a variable', () => {
-  const request = newRequest({ url: 'https://api.test/', body: { kind: 'form', fields: [] } });
-  expect(addParameters([['oauth_{{secret}}', '']], request, newOAuth1Auth())).toEqual({
-    auth: {},
-    request: { url: 'https://api.test/?oauth_%7B%7Bsecret%7D%7D=', disabledParams: [] },
-  });
+  const added = (body) =>
+    addParameters([['oauth_{{secret}}', '']], newRequest({ url: 'https://api.test/', body }), newOAuth1Auth())
+      .request;
+  expect(added({ kind: 'none' }).url).toBe('https://api.test/?oauth_%7B%7Bsecret%7D%7D=');
+  expect(added({ kind: 'form', fields: [] }).body.fields).toEqual([row('oauth_{{$braces}}secret}}', '')]);
 });

@@ -1,3 +1,4 @@
+import { asLiteral } from '@shared/literal';
 import type { OAuth1Auth, RequestDraft, Row } from '@shared/request';
 import type { Pair } from '@shared/wire';
 import { readQueryRows, writeQueryRows } from '../../request/query-rows';
@@ -46,12 +47,13 @@ export function addParameters(pairs: readonly Pair[], request: RequestDraft, aut
 
 function addRows(rows: Row[], request: RequestDraft): Partial<RequestDraft> {
   const { body, url } = request;
-  // A name comes from the server, and must not be able to call up one of the user's {{variables}}.
-  if (body.kind === 'form' && !rows.some(({ name }) => name.includes('{{'))) {
-    return { body: { ...body, fields: [...body.fields, ...rows] } };
+  if (body.kind === 'form') {
+    const fields = rows.map((row) => ({ ...row, name: asLiteral(row.name) }));
+    return { body: { ...body, fields: [...body.fields, ...fields] } };
   }
   const added = rows.map(({ name, value }) => ({
-    name: encodeURIComponent(new TextDecoder().decode(new TextEncoder().encode(name))),
+    // A byte that is not UTF-8 is held as a lone surrogate, which cannot be encoded.
+    name: encodeURIComponent(name.replace(/\p{Surrogate}/gu, '\ufffd')),
     value: value.replace(/[%+]/g, encodeURIComponent),
     enabled: true,
     bare: false,
