@@ -7,8 +7,7 @@ export const BRACES_VARIABLE = '$braces';
 const SECRET_PREFIX = 'secret:';
 
 export function variableNames(text: string): string[] {
-  if (!text.includes('{{')) return [];
-  return Array.from(text.matchAll(VARIABLE_PATTERN), ([, name = '']) => name.trim());
+  return text.match(VARIABLE_PATTERN)?.map((written) => written.slice(2, -2).trim()) ?? [];
 }
 
 export function replaceVariables(text: string, replace: (name: string, written: string) => string): string {

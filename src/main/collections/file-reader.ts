@@ -24,14 +24,27 @@ export async function readModel<Model>(
     if (stats.size > LIMITS.importBytes) {
       throw invalidInput(`It is larger than the limit of ${LIMITS.importBytes / 2 ** 20} MiB.`);
     }
-    const stamp = `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
+    const stamp = cache ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : '';
     const cached = cache?.get(path);
     if (cached?.stamp === stamp) return cached.reading as Reading<Model>;
-    const reading = await readModelText(decodeText(readFileSync(path), 'It'), codec);
+    const reading = await readModelBytes(readFileSync(path), codec);
     cache?.set(path, { stamp, reading });
     return reading;
   } catch (error) {
     return { problem: { line: null, message: toFailure(diskError('read', 'it', error)).message } };
+  }
+}
+
+function readModelBytes<Model>(bytes: Buffer, codec: Codec<Model>): Reading<Model> | Promise<Reading<Model>> {
+  try {
+    return readModelText(decodeText(bytes, 'It'), codec);
+  } catch (error) {
+    const { message, hint } = toFailure(error);
+    const index = bytes
+      .toString()
+      .split('\n')
+      .findIndex((line) => line.includes('\ufffd'));
+    return { problem: { line: index + 1 || null, message: `${message} ${hint}` } };
   }
 }
 

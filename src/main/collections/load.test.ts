@@ -70,7 +70,9 @@ test.each([
   [`${bomb.join('\n')}\nurl: a\n`, expect.any(Number), /aliases/],
   ['url: a\nloop: &loop [*loop]\n', 2, /nested/],
   [`url: ${'['.repeat(100_000)}`, 1, /nest/],
-  [Buffer.from('name: caf\xe9\nurl: a\n', 'latin1'), null, /UTF-8/],
+  [Buffer.from('url: a\nname: caf\xe9\n', 'latin1'), 2, /Save it as UTF-8/],
+  ['format: 1\nname:\u00a0a\nurl: a\n', 2, /no-break space/],
+  ['```yaml\nurl: a\n```\n', 1, /code fence/],
 ])('broken file %# is reported with its line, and the rest opens', async (content, line, message) => {
   const { items, problems } = await loadCollection(
     folderOf({ 'bad.request.yaml': content, 'good.request.yaml': 'url: a' }),

@@ -10,6 +10,13 @@ const ALIAS_GROWTH = 50;
 
 const QUOTE_VARIABLES = 'A value that starts with {{ needs quotes round it.';
 
+/** Causes that the parser's own message would hide. */
+const KNOWN_MISHAPS: [line: RegExp, message: string][] = [
+  [/^<<<<<<< /, 'It has an unresolved merge conflict.'],
+  [/^```/, 'It has a Markdown code fence, which is not YAML.'],
+  [/^[ -]*(\w+:)?\u00a0/, 'It has a no-break space where YAML needs a plain one.'],
+];
+
 const NULL = new yaml.Type('tag:yaml.org,2002:null', {
   kind: 'scalar',
   resolve: (text) => text === null || /^(~|null|Null|NULL)$/.test(text),
@@ -65,11 +72,14 @@ function parse(text: string): unknown {
     return yaml.load(text, { schema: SCALARS_AS_TEXT });
   } catch (error) {
     if (!(error instanceof yaml.YAMLException)) throw new Fault('It is nested too deeply.', 1);
-    const conflict = text.split('\n').findIndex((line) => line.startsWith('<<<<<<< '));
-    if (conflict >= 0) throw new Fault('It has an unresolved merge conflict.', conflict + 1);
-    const line = error.mark?.line ?? 0;
-    const hint = /: +\{\{/.test(text.split('\n')[line] ?? '') ? ` ${QUOTE_VARIABLES}` : '';
-    throw new Fault(`It is not valid YAML: ${error.reason}.${hint}`, line + 1);
+    const lines = text.split('\n');
+    for (const [pattern, message] of KNOWN_MISHAPS) {
+      const index = lines.findIndex((line) => pattern.test(line));
+      if (index >= 0) throw new Fault(message, index + 1);
+    }
+    const index = error.mark?.line ?? 0;
+    const hint = /: +\{\{/.test(lines[index] ?? '') ? ` ${QUOTE_VARIABLES}` : '';
+    throw new Fault(`It is not valid YAML: ${error.reason}.${hint}`, index + 1);
   }
 }
 
@@ -83,8 +93,12 @@ function expandAliases(data: unknown, budget: number): unknown {
     if (path.length > LIMITS.nesting) throw new Fault(`It is nested more than ${LIMITS.nesting} deep.`, path);
     if (typeof value !== 'object' || value === null) return value;
     if (Array.isArray(value)) return value.map((item, index) => copyChild(index, item));
-    const copied = Object.entries(value).map(([key, item]) => [key, copyChild(key, item)]);
-    return Object.fromEntries(copied.filter(([, item]) => item !== null));
+    const copied: Record<string, unknown> = {};
+    for (const key in value) {
+      const item = copyChild(key, Reflect.get(value, key));
+      if (item !== null && key !== '__proto__') copied[key] = item;
+    }
+    return copied;
   }
 
   function copyChild(key: PropertyKey, value: unknown): unknown {

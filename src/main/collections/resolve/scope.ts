@@ -2,6 +2,7 @@ import { effectiveAuth, type Variable } from '@shared/collection';
 import type { KnownVariable } from '@shared/collection-outline';
 import { invalidInput, toFailure } from '@shared/failure';
 import type { RequestDraft } from '@shared/request';
+import { newRequest } from '@shared/request-defaults';
 import { secretKeyOf } from '@shared/variables';
 import type { ReadFile, ResolvedRequest } from '../../requests/context';
 import { groupFileOf, isEnvironmentFile } from '../format/file-names';
@@ -47,6 +48,8 @@ export function findEnvironment(collection: StoredCollection, name: string): Sto
 /** The variables and credentials that apply in one folder under one environment. */
 export class Scope {
   readonly #groups;
+  /** Filled in once for all the requests of a run. */
+  #inherited: ResolvedRequest | undefined;
   /** The environment wins over a folder, and an inner folder over an outer one. */
   readonly #variables = new Map<string, { variable: Variable; source: string }>();
 
@@ -72,9 +75,13 @@ export class Scope {
     }
   }
 
-  resolve(draft: RequestDraft): Promise<ResolvedRequest> {
-    const auth = effectiveAuth(draft.auth, this.#groups);
-    return fillRequest({ ...draft, auth }, this.#lookup, this.surroundings.readFile);
+  async resolve(draft: RequestDraft): Promise<ResolvedRequest> {
+    const fill = (request: RequestDraft) => fillRequest(request, this.#lookup, this.surroundings.readFile);
+    const own = await fill(draft);
+    if (draft.auth.kind !== 'inherit') return own;
+    this.#inherited ??= await fill(newRequest({ auth: effectiveAuth(draft.auth, this.#groups) }));
+    const { request, secrets } = this.#inherited;
+    return { ...own, request: { ...own.request, auth: request.auth }, secrets: [...own.secrets, ...secrets] };
   }
 
   expand(text: string): Promise<string> {

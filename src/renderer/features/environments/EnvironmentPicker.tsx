@@ -1,7 +1,8 @@
 import type { CollectionOutline } from '@shared/collection-outline';
 import { Braces } from 'lucide-react';
+import { runCommand } from '../../lib/commands';
 import { attempt } from '../../lib/ipc';
-import { CommandButton } from '../../ui/Button';
+import { Button, CommandButton, commandTip } from '../../ui/Button';
 import { Select } from '../../ui/inputs';
 import { useCollection } from '../collections/store';
 import { useTabs } from '../tabs/store';
@@ -13,8 +14,21 @@ export function EnvironmentPicker() {
   const collection = useCollection(dir);
   return (
     <div className={styles.picker}>
-      {collection && <EnvironmentSelect collection={collection} />}
-      <CommandButton command="environments.open" icon={Braces} />
+      {collection ? (
+        <>
+          <EnvironmentSelect collection={collection} />
+          <CommandButton command="environments.open" icon={Braces} />
+        </>
+      ) : (
+        <Button
+          variant="ghost"
+          icon={Braces}
+          title={commandTip('environments.open')}
+          onClick={() => runCommand('environments.open')}
+        >
+          Variables
+        </Button>
+      )}
     </div>
   );
 }

@@ -9,7 +9,7 @@ import { Dialog } from '../../ui/Dialog';
 import { useCloseDialog } from '../../ui/dialogs';
 import { EmptyState } from '../../ui/EmptyState';
 import { Checkbox } from '../../ui/inputs';
-import { Badge, MethodLabel, Muted, StatusBadge } from '../../ui/labels';
+import { Badge, MethodLabel, Muted } from '../../ui/labels';
 import { Stack } from '../../ui/layout';
 import { FailureNotice } from '../../ui/Notice';
 import { VirtualList } from '../../ui/VirtualList';
@@ -97,6 +97,11 @@ function Summary({ run: { results, total, isRunning, failure }, failed }: { run:
   );
 }
 
+function Status({ status, passed }: { status: number; passed: boolean }) {
+  if (passed && status >= 400) return <Badge>{status} as expected</Badge>;
+  return <Badge tone={passed ? 'success' : 'danger'}>{status}</Badge>;
+}
+
 function ResultRow({ result, onOpen }: { result: RunResult; onOpen: () => void }) {
   const { name, folders, method, status, problem, failure, reason, milliseconds } = result;
   const Icon = reason ? CircleX : CircleCheck;
@@ -113,7 +118,7 @@ function ResultRow({ result, onOpen }: { result: RunResult; onOpen: () => void }
         <Muted>{folders.map((folder) => `${folder} › `)}</Muted>
         {name}
       </span>
-      <span>{status !== null && <StatusBadge status={status} />}</span>
+      <span>{status !== null && <Status status={status} passed={!reason} />}</span>
       <Muted>{status !== null && formatMilliseconds(milliseconds)}</Muted>
       {reason && (
         <span className={styles.reason}>
