@@ -159,7 +159,7 @@ export const PRESETS: readonly Preset[] = [
     {
       hints: {
         token: NO_TOKEN,
-        placement: 'A launch goes in the body. A service call goes in the header, with a body hash.',
+        preset: 'A launch goes in the body. A service call goes in the header, with a body hash.',
       },
     },
   ),
@@ -191,7 +191,7 @@ export const PRESETS: readonly Preset[] = [
     {
       address: /^(?:api\.)?trello\.com\//,
       methods: ['HMAC-SHA1'],
-      hints: { authorizeUrl: 'Add name and scope to its query.' },
+      hints: { preset: 'Add name and scope to the query of the authorize URL.' },
     },
   ),
   preset(

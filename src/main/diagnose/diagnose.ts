@@ -11,7 +11,7 @@ import { otherScheme, readScene, type Scene, withOtherScheme } from './scene';
 import { SEARCH_BUDGET_MS, searchForBaseString, searchForSignature } from './search/plan';
 import type { SearchResult } from './search/search';
 
-export interface DiagnoseOptions {
+interface DiagnoseOptions {
   budgetMs?: number;
   nowMs?: number;
   onProgress?(progress: SearchProgress): void;

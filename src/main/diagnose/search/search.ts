@@ -4,7 +4,7 @@ import type { Scene } from '../scene';
 import type { Goal } from './goals';
 import { type Choice, Stage } from './stage';
 import { newWork } from './steps';
-import { type Variant, variantsOf } from './variants';
+import { dialectWith, type Variant, variantsOf } from './variants';
 
 const MOST_MISTAKES = 3;
 const PROGRESS_INTERVAL_MS = 100;
@@ -69,8 +69,12 @@ export function search(
     // What still has mistakes to spare was tried at a smaller depth.
     if (spare > 0) return;
     tried++;
-    if (goal.isMet(work))
-      matches.push(...untie(path).filter((match) => countMistakes(match, free) === depth));
+    if (!goal.isMet(work)) return;
+    matches.push(
+      ...untie(path).filter(
+        (match) => countMistakes(match, free) === depth && holdsAfresh(match, scene, goal),
+      ),
+    );
   }
 
   for (; ; depth++) {
@@ -90,4 +94,12 @@ function untie(path: readonly Choice[]): Variant[][] {
 
 function countMistakes(variants: readonly Variant[], free: readonly Mistake[]): number {
   return new Set(variants.map(({ mistake }) => mistake).filter((mistake) => !free.includes(mistake))).size;
+}
+
+/** The proof owes nothing to the walk's shortcuts: every step is run again under exactly these variants. */
+function holdsAfresh(variants: readonly Variant[], scene: Scene, { steps, isMet }: Goal): boolean {
+  const dialect = dialectWith(scene.dialect.rules, variants);
+  const work = newWork(scene);
+  for (const step of steps) Object.assign(work, step.run(work, dialect, scene));
+  return isMet(work);
 }

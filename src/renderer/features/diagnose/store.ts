@@ -4,7 +4,7 @@ import type { Failure } from '@shared/failure';
 import { create } from 'zustand';
 import { call, on } from '../../lib/ipc';
 
-export const EMPTY_FORM = {
+const EMPTY_FORM = {
   request: '',
   response: '',
   baseString: '',

@@ -1,9 +1,8 @@
-import { applyPreset } from '@shared/presets';
+import { applyPreset, findPreset } from '@shared/presets';
 import type { OAuth1Auth } from '@shared/request';
 import { Field } from '../../ui/Field';
 import { Select } from '../../ui/inputs';
 import { useMessages } from '../request/issues';
-import { presetHint } from './hints';
 import { DIALECT_OPTIONS, including, PRESET_OPTIONS } from './options';
 
 interface Props {
@@ -16,16 +15,17 @@ interface Props {
 /** The provider and dialect fields, for a `FieldGrid`. */
 export function PresetPicker({ auth, url, onChange }: Props) {
   const messages = useMessages();
+  const hints = findPreset(auth.preset)?.hints;
   return (
     <>
-      <Field label="Provider">
+      <Field label="Provider" hint={hints?.preset}>
         <Select
           value={auth.preset}
           options={including(auth.preset, [{ value: '', label: 'Any' }, ...PRESET_OPTIONS])}
           onChange={(id) => onChange(applyPreset(auth, id, url))}
         />
       </Field>
-      <Field label="Dialect" hint={presetHint(auth, 'dialect')} {...messages('auth.dialect')}>
+      <Field label="Dialect" hint={hints?.dialect} {...messages('auth.dialect')}>
         <Select
           value={auth.dialect}
           options={including(auth.dialect, DIALECT_OPTIONS)}
