@@ -39,6 +39,8 @@ export default defineConfig({
       license,
       // Monaco is large, and loads on demand.
       chunkSizeWarningLimit: 5000,
+      // What the first screen needs is one file: each further one is a round trip to the main process.
+      rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'app', tags: ['$initial'] }] } } },
     },
   },
 });
