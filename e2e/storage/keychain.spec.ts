@@ -43,7 +43,7 @@ test('a real keyring keeps a secret, and a missing or different one costs nothin
   const vaultFile = () => readFileSync(join(userData, 'secrets.json'), 'utf8');
   await withKeyring(join(tempDir, 'own'), async (options) => {
     const app = await launch(options);
-    await expect(secretsStatus(app.page)).toHaveAccessibleName('Secrets: System keychain');
+    await expect(secretsStatus(app.page)).toHaveAccessibleName('Secrets in keychain');
     await typeSecret(app.page);
     await app.close();
   });

@@ -17,7 +17,8 @@ export async function succeed(app: App, name: string, input?: unknown) {
   return result.value;
 }
 
-export const secretsStatus = (page: Page) => page.getByRole('button', { name: /^Secrets: / });
+export const secretsStatus = (page: Page) =>
+  page.getByRole('button', { name: /^Secrets (in|encrypted|locked)/ });
 export const historyEntries = (page: Page) =>
   page.getByRole('listbox', { name: 'History' }).getByRole('option');
 
@@ -54,9 +55,9 @@ export async function setPassphrase(page: Page): Promise<void> {
 }
 
 export async function unlock(page: Page): Promise<void> {
-  await expect(secretsStatus(page)).toHaveText('Locked');
+  await expect(secretsStatus(page)).toHaveText('Secrets locked');
   await secretsStatus(page).click();
   await page.getByLabel('Passphrase', { exact: true }).fill(PASSPHRASE);
   await page.keyboard.press('Enter');
-  await expect(secretsStatus(page)).toHaveText('Unlocked');
+  await expect(secretsStatus(page)).toHaveText('Secrets encrypted');
 }

@@ -10,7 +10,7 @@ test('with no keyring, tabs outlive the app, and their secrets do once there is 
   let view = requestView(app.page);
 
   await test.step('the first launch says where secrets go, and asks nothing', async () => {
-    await expect(secretsStatus(app.page)).toHaveAccessibleName('Secrets: Memory only');
+    await expect(secretsStatus(app.page)).toHaveAccessibleName('Secrets in memory');
     await view.sendAndExpect(200);
     await expect(secretsStatus(app.page)).toHaveAttribute('data-tone', 'neutral');
     await expect(app.page.getByRole('dialog')).toHaveCount(0);

@@ -5,7 +5,6 @@ import { byLabel, requestFacts, responseFacts } from './facts';
 import { masked, type Recalled } from './record';
 import { describeDifference, describeStamps } from './words';
 
-const MAX_FINDINGS = 8;
 const MAX_SHOWN_LENGTH = 2000;
 const CONTEXT_LENGTH = 60;
 
@@ -59,7 +58,7 @@ export function compareEntries(left: Recalled, right: Recalled): HistoryComparis
       ...labels.map((label) =>
         describeDifference(label, a.actual.get(label), b.actual.get(label), isSecret(label)),
       ),
-    ].slice(0, MAX_FINDINGS),
+    ],
     unchecked: differing.filter(isUnchecked),
     baseStrings:
       a.baseString && b.baseString ? compareBaseStrings(a.baseString, b.baseString, ['A', 'B']) : null,

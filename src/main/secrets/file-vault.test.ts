@@ -128,6 +128,13 @@ describe('with a keychain', () => {
     expect(readFileSync(path, 'utf8')).toBe(content);
   });
 
+  test('a copy that a kill left behind is deleted, but not a backup', async () => {
+    const { folder, path, text } = await savedVault('keychain');
+    for (const suffix of ['.2718281828', '.2026-01-01.bak']) writeFileSync(path + suffix, text);
+    await openVault(folder, 'first').status();
+    expect(readdirSync(folder)).toEqual(['secrets.json', 'secrets.json.2026-01-01.bak']);
+  });
+
   test('a write that fails changes nothing', async () => {
     const { vault, path } = await savedVault('keychain');
     rmSync(path);

@@ -1,6 +1,7 @@
 import { type Failure, toFailure, WorkbenchError } from '@shared/failure';
 import type { VaultMode, VaultStatus } from '@shared/secrets';
 import { z } from 'zod';
+import { removeLeftovers } from '../files/leftovers';
 import { setAside } from '../files/set-aside';
 import { takingTurns } from '../files/turns';
 import { type VersionedFile, versionedFile } from '../files/versioned-file';
@@ -147,6 +148,8 @@ export class FileVault implements Vault {
   }
 
   private async load(): Promise<State> {
+    // An old copy would outlive a change of passphrase, or a move to memory only.
+    await removeLeftovers(this.path);
     let stored: z.infer<typeof storedSchema> | undefined;
     try {
       stored = await this.file.read();

@@ -47,6 +47,13 @@ describe('a known secret', () => {
     });
   });
 
+  test('that is a URL is masked in the parts that travel', () => {
+    const url = 'https://h.test/hooks/T0123456789?signature=kd94hf93k423kf44';
+    expect(redact('POST /hooks/T0123456789?signature=kd94hf93k423kf44 HTTP/1.1', [url])).toBe(
+      'POST /hooks/REDACTED?signature=REDACTED HTTP/1.1',
+    );
+  });
+
   test('that is a private key is masked line by line', () => {
     const { privateKey } = generateKeyPairSync('rsa', { modulusLength: 1024 });
     const pem = privateKey.export({ type: 'pkcs8', format: 'pem' }).toString();

@@ -25,6 +25,12 @@ export function isSecretValue(value: string): boolean {
   return parts.some((part) => !PUBLIC_VALUES.has(part.trim()));
 }
 
+/** A secret that is a URL or a query does not travel whole: it is cut into host, path and parameters. */
+function withUrlParts(secret: string): string[] {
+  const parts = /:\/\/|&/.test(secret) ? secret.split(/[?&][^=&?]*=|[/?&]/) : [];
+  return [secret, ...parts.filter((part) => part.length >= DISTINCTIVE_LENGTH).slice(0, MAX_REPEATED)];
+}
+
 function isSecretField(text: string, { key, parent }: Place): boolean {
   if (key === 'signature') return isPlaintextSignature(text);
   return SECRET_FIELDS.has(key) || (key === 'key' && parent.kind === 'secrets');
@@ -101,6 +107,6 @@ export function replaceSecrets<T>(
   };
   const search = textSearcher();
   replaceFound(data, note, (text) => search(text, () => []));
-  const findByValue = valueFinder([...known.filter(isSecretValue), ...named]);
+  const findByValue = valueFinder([...known.flatMap(withUrlParts).filter(isSecretValue), ...named]);
   return replaceFound(data, replace, (text) => search(text, findByValue));
 }

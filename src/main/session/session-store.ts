@@ -1,6 +1,7 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { type Session, type SessionUpdate, type StoredTab, sessionSchema } from '@shared/session';
 import { withheldKeys } from '@shared/withheld';
+import { removeLeftovers } from '../files/leftovers';
 import { setAside } from '../files/set-aside';
 import { takingTurns } from '../files/turns';
 import { type VersionedFile, versionedFile } from '../files/versioned-file';
@@ -30,7 +31,11 @@ export class SessionStore {
   }
 
   async restore(): Promise<Session | null> {
-    return this.live ?? this.inTurn(async () => this.withholder.join((await this.file.read()) ?? null));
+    if (this.live) return this.live;
+    return this.inTurn(async () => {
+      const [stored] = await Promise.all([this.file.read(), removeLeftovers(this.path)]);
+      return this.withholder.join(stored ?? null);
+    });
   }
 
   save({ tabs, activeId }: SessionUpdate): Promise<void> {

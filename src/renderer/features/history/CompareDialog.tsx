@@ -9,6 +9,8 @@ import styles from './CompareDialog.module.css';
 import { DifferenceTable } from './DifferenceTable';
 import { EntrySummary } from './EntrySummary';
 
+const MOST_FINDINGS = 8;
+
 export default function CompareDialog({ comparison }: { comparison: HistoryComparison }) {
   const { left, right, findings, unchecked, baseStrings, request, response } = comparison;
   return (
@@ -20,9 +22,10 @@ export default function CompareDialog({ comparison }: { comparison: HistoryCompa
       <Section title="What differs">
         {findings.length > 0 && (
           <ul className={styles.findings}>
-            {[...new Set(findings)].map((finding) => (
+            {findings.slice(0, MOST_FINDINGS).map((finding) => (
               <li key={finding}>{finding}</li>
             ))}
+            {findings.length > MOST_FINDINGS && <li>And {findings.length - MOST_FINDINGS} more, below.</li>}
           </ul>
         )}
         {findings.length + unchecked.length === 0 && (

@@ -39,7 +39,7 @@ export function WithheldSecretsNotice({ tab: { id, request } }: { tab: Tab }) {
   return (
     <Notice tone="warning" actions={actions}>
       Enter {listed(missing)} again.{' '}
-      {inMemory ? 'Secrets are kept only until the app quits.' : 'No saved copy can be read.'}
+      {inMemory ? 'Secrets last until you quit.' : 'No saved copy can be read.'}
     </Notice>
   );
 }

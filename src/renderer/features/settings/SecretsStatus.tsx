@@ -4,7 +4,7 @@ import { openSettings, openUnlock } from './open';
 import styles from './SecretsStatus.module.css';
 import { followVaultStatus, MODE_NAMES, useVaultStatus } from './vault-status';
 
-const SHORT_NAMES = { keychain: 'Keychain', passphrase: 'Unlocked', memory: 'Memory' };
+const STATES = { keychain: 'in keychain', passphrase: 'encrypted', memory: 'in memory' };
 
 /** A button at the foot of the navigation rail. It stays quiet until there is a secret to lose. */
 export function SecretsStatus() {
@@ -15,19 +15,19 @@ export function SecretsStatus() {
   const { mode, locked, count } = status;
   const atRisk = mode === 'memory' && count > 0;
   const Icon = (locked && Lock) || (atRisk && ShieldAlert) || (mode === 'memory' ? ShieldOff : ShieldCheck);
-  const text = locked ? 'Locked' : SHORT_NAMES[mode];
-  const label = `Secrets: ${MODE_NAMES[mode]}${mode === 'passphrase' || locked ? `, ${text.toLowerCase()}` : ''}`;
+  const state = locked ? 'locked' : STATES[mode];
   return (
     <button
       type="button"
       className={styles.status}
       data-tone={locked || atRisk ? 'warning' : 'neutral'}
-      aria-label={label}
-      title={label}
+      title={`Where secrets are kept: ${MODE_NAMES[mode].toLowerCase()}`}
       onClick={() => (locked ? openUnlock(status) : openSettings('secrets'))}
     >
       <Icon aria-hidden />
-      {text}
+      <span>
+        Secrets <span className={styles.state}>{state}</span>
+      </span>
     </button>
   );
 }
