@@ -16,6 +16,7 @@ import { expect, runProcess, test } from '../support';
 import { AWKWARD, awkwardRequest, CREDENTIALS, PARAMETERS, row, SIGNINGS } from './samples';
 
 const BINARY = Buffer.from(Array.from({ length: 256 }, (_, byte) => byte));
+const AWKWARD_SECRET = `a&b %20 +"!*(é)`;
 const ENVIRONMENT = {
   OAUTH_CONSUMER_SECRET: CREDENTIALS.consumerSecret,
   OAUTH_TOKEN_SECRET: CREDENTIALS.tokenSecret,
@@ -76,7 +77,7 @@ for (const [format, program, file] of RUNTIMES) {
     const text = `@${AWKWARD}\r\n\x1b[0m\n`;
     const pinned = {
       ...CREDENTIALS,
-      consumerSecret: AWKWARD,
+      consumerSecret: AWKWARD_SECRET,
       nonce: 'n',
       timestamp: '1',
       bodyHash: 'auto',
@@ -108,7 +109,7 @@ for (const [format, program, file] of RUNTIMES) {
     ];
     for (const request of requests) {
       await run(tempDir, request, {
-        OAUTH_CONSUMER_SECRET: AWKWARD,
+        OAUTH_CONSUMER_SECRET: AWKWARD_SECRET,
         BASIC_PASSWORD: 'p:w',
         BEARER_TOKEN: 'bearer-1',
         SECRET_QUERY: 'k&k',

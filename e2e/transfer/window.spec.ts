@@ -37,7 +37,7 @@ test('imports files, a Bruno folder and text, and exports to Postman', async ({ 
     await app.answerOpenDialog(join(tempDir, 'shop.json'));
     await dialog.getByRole('button', { name: 'Choose files…' }).press('Enter');
     await expect(dialog.getByRole('status')).toContainText(
-      'Postman collection: 3 requestsOAuth 1 signs 2 requests.',
+      /3 requests.*Postman collection.*OAuth 1 signs 2 requests/,
     );
     await expect(dialog.getByRole('listitem')).toContainText([
       /shop.json/,

@@ -80,6 +80,12 @@ it.each(SAMPLES)('detects %s by its content, however the file was saved', async 
   for (const content of saved) expect(await readFile(content)).toEqual(clean);
 });
 
+it('reads JSON that was edited by hand', async () => {
+  const text =
+    '// an odd " quote\n{"item": [{"name": " Two\\nlines\\u0000", "request": "http://a.test/1.50,]",}, /* */],}';
+  expect((await read(text)).first).toMatchObject({ name: 'Two lines', url: 'http://a.test/1.50,]' });
+});
+
 it('gathers single requests from several sources into one collection', async () => {
   const signed = (key: string) => `curl 'a.test/${key}?oauth_consumer_key=${key}'`;
   const { collection, requests } = await read(

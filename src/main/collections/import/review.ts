@@ -10,6 +10,8 @@ import type { Report } from './report';
 /** Postman's vault and Bruno's process environment. */
 const OUTSIDE_VALUE = /^(?:vault:|process\.env\.)(.+)/;
 
+const oneLine = (name: string) => name.replace(/[\s\p{Cc}]+/gu, ' ').trim() || 'Untitled';
+
 export function review(collection: Collection, rootReport: Report): Collection {
   const outsideValues = new Set<string>();
   const inEnvironments = new Set(
@@ -58,10 +60,11 @@ export function review(collection: Collection, rootReport: Report): Collection {
       }
       noteFiles(item.request.auth, item.request.body, inner);
       if (!item.request.settings.verifyTls) inner.warn('TLS verification is off, as it was in the original.');
-      return { ...item, request: translate(item.request, inner) };
+      return { ...item, name: oneLine(item.name), request: translate(item.request, inner) };
     });
     return {
       ...group,
+      name: oneLine(group.name),
       auth: translate(group.auth, report),
       variables: reviewVariables(group.variables, report),
       items,
@@ -70,7 +73,7 @@ export function review(collection: Collection, rootReport: Report): Collection {
 
   const reviewed = reviewGroup(collection, rootReport);
   const environments = collection.environments.map(({ name, variables }) => ({
-    name,
+    name: oneLine(name),
     variables: reviewVariables(variables, rootReport.at(name)),
   }));
   for (const { name } of reviewed.variables) outsideValues.delete(name);

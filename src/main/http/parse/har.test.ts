@@ -10,7 +10,7 @@ const archive = (request: object, response?: object) =>
 it('reads a request with its response', () => {
   const text = archive(
     { headers: [{ name: ':path', value: '/' }], postData: { mimeType: FORM, text: 'a=%E9+' } },
-    { status: 401, content: { text: 'bm8=', encoding: 'base64' } },
+    { status: '401', content: { text: 'bm8=', encoding: 'base64' } },
   );
   expect(parseHar(text)).toEqual([
     {
@@ -43,6 +43,7 @@ it('reads an entry on its own, and one that got no answer', () => {
 
 it.each([
   ['{"log": {"entries": []}}', 'no entries'],
+  ['{\n"log": NaN}', 'line 2'],
   [archive({ url: 7 }), 'log.entries.0.request.url'],
   ['{\n"log": {\n"entries" []}}', 'line 3'],
 ])('names what is wrong with %j', (text, message) => {

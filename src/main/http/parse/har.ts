@@ -29,7 +29,7 @@ const entryShape = z.object({
   }),
   response: z
     .object({
-      status: z.number(),
+      status: looseText.transform(Number),
       headers: headersShape,
       content: z.object({ text: looseText, encoding: looseText }).nullish(),
     })

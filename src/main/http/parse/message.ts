@@ -1,6 +1,6 @@
 // What raw requests and responses have in common (RFC 9112), read as leniently as people paste it.
 import { invalidInput } from '@shared/failure';
-import { headerValue, type Pair } from '@shared/wire';
+import { FORM_CONTENT_TYPE, headerValue, mediaType, type Pair } from '@shared/wire';
 import { shortened } from '@shared/words';
 
 export const STATUS_LINE = /^HTTP\/\d(?:\.\d)?[ \t]+(\d{3})(?!\S)/i;
@@ -72,9 +72,13 @@ export function readBody(rest: string, headers: readonly Pair[]): Buffer {
     const body = chunked ? joinChunks(bytes) : cutToLength(bytes, declaredLength(headers));
     if (body) return body;
   }
-  let end = rest.length;
-  while (rest[end - 1] === '\n' || rest[end - 1] === '\r') end--;
-  return Buffer.from(rest.slice(0, end));
+  const content = rest.trimEnd();
+  // Spaces that end the last line may belong to a body, but never to a form, which encodes them.
+  const spaces =
+    mediaType(headers) === FORM_CONTENT_TYPE || !content
+      ? ''
+      : rest.slice(content.length).replace(/[\r\n].*/s, '');
+  return Buffer.from(content + spaces);
 }
 
 function cutToLength(bytes: Buffer, length: number | undefined): Buffer | undefined {

@@ -47,6 +47,8 @@ describe('parseRawRequest', () => {
     ['CRLF that pasting turned into LF', 'Content-Length: 7\n', 'a\nb\nc', 'a\r\nb\r\nc'],
     ['LF that saving turned into CRLF', 'Content-Length: 5\n', 'a\r\nb\r\nc\r\n', 'a\nb\nc'],
     ['chunks', 'Transfer-Encoding: chunked\n', '2;x=y\r\né\r\n3\r\n=12\r\n0\r\n\r\n', 'é=12'],
+    ['blank lines after it', '', 'a b \n  \n', 'a b '],
+    ['spaces after a form', 'Content-Type: application/x-www-form-urlencoded\n', 'a=1  \n', 'a=1'],
     ['chunks already joined', 'Transfer-Encoding: chunked\n', 'a=1', 'a=1'],
   ])('frames a body with %s', (_, headers, text, body) => {
     expect(bodyOf(post(headers, text))).toBe(body);

@@ -94,7 +94,8 @@ export default function ImportDialog() {
       {failure && <FailureNotice failure={failure} />}
       {summary && (
         <>
-          <Notice tone="success" title={`${listed(summary.formats)}: ${contents(summary)}`}>
+          <Notice tone="success" title={contents(summary)}>
+            {`Read as ${listed(summary.formats)}. `}
             {summary.requests > 0 && `OAuth 1 signs ${counted(summary.oauth1Requests, 'request')}. `}
             {keepsSecrets
               ? 'Secrets go to the secret store, not into the files.'

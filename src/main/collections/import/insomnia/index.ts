@@ -67,7 +67,11 @@ export const insomniaExport: Importer = {
       document(),
       'The Insomnia export',
     );
-    if (type ? !/^(?:collection|spec|environment)\.insomnia\.rest\/5/.test(type) : !/^[34]$/.test(format)) {
+    if (
+      type
+        ? !/^(?:collection|spec|environment)\.insomnia\.rest\/5/.test(type)
+        : ![3, 4].includes(Number(format))
+    ) {
       throw invalidInput(`The Insomnia format "${type || format}" is not supported.`, {
         hint: 'Export a collection in format 4 or 5.',
       });

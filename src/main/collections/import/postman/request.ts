@@ -3,8 +3,8 @@ import type { Auth, Body, OAuth1Auth, RequestDraft } from '@shared/request';
 import { newRequest } from '@shared/request-defaults';
 import { FORM_CONTENT_TYPE } from '@shared/wire';
 import { shortened } from '@shared/words';
-import { createScanner } from 'jsonc-parser';
 import { z } from 'zod';
+import { withoutComments } from '../../../http/parse/json';
 import { splitForm } from '../../../oauth/form';
 import type { Report } from '../report';
 import {
@@ -187,20 +187,8 @@ function readBody(body: z.output<typeof bodyShape>, report: Report): Body {
 
 function rawBody(text: string, language: string, report: Report): Body {
   const sent = language === 'json' ? withoutComments(text) : text;
-  if (sent !== text)
-    report.warn('Comments in a JSON body were dropped: Postman takes them out before sending.');
+  if (sent !== text) report.warn('Comments in a JSON body were dropped: JSON does not allow them.');
   return textBody(sent, language);
-}
-
-function withoutComments(json: string): string {
-  const scanner = createScanner(json);
-  let kept = '';
-  while (scanner.getPosition() < json.length) {
-    scanner.scan();
-    const token = json.slice(scanner.getTokenOffset(), scanner.getPosition());
-    if (!/^\/[/*]/.test(token)) kept += token;
-  }
-  return kept;
 }
 
 function withoutReplaced<Parameter extends QueryRow>(parameters: Parameter[], report: Report): Parameter[] {
