@@ -8,7 +8,7 @@ import { diagnose } from './diagnose';
 import { capture, GET, hmac, idsOf, OAUTH, POST, SECRETS, URI } from './testing/captures';
 
 const PLAIN = `${GET}${OAUTH}`;
-const run = (request, more = {}, budgetMs = 600_000) =>
+const run = (request, more = {}, budgetMs = undefined) =>
   diagnose({ request, secrets: SECRETS, ...more }, { budgetMs });
 
 function fromVector(
@@ -259,9 +259,7 @@ test('a masked key shows the mistake but not the secrets', () => {
 });
 
 test('the worked examples show what they are meant to', () => {
-  const [magento, script, provider] = DIAGNOSE_EXAMPLES.map(({ input }) =>
-    diagnose(input, { budgetMs: 600_000 }),
-  );
+  const [magento, script, provider] = DIAGNOSE_EXAMPLES.map(({ input }) => diagnose(input));
   expect(idsOf(magento)).toEqual([['nested-as-object']]);
   expect(idsOf(script)[0]).toEqual(['encoder-php-urlencode', 'key-without-ampersand']);
   expect(provider).toMatchObject({

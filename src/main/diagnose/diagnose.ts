@@ -8,19 +8,18 @@ import { reportLogged } from './report/logged';
 import { type Signed, signedWith } from './report/signed';
 import { reportUnexplained } from './report/unexplained';
 import { otherScheme, readScene, type Scene, withOtherScheme } from './scene';
-import { SEARCH_BUDGET_MS, searchForBaseString, searchForSignature } from './search/plan';
+import { budgetFor, searchForBaseString, searchForSignature } from './search/plan';
 import type { SearchResult } from './search/search';
 
 interface DiagnoseOptions {
   budgetMs?: number;
-  nowMs?: number;
   onProgress?(progress: SearchProgress): void;
 }
 
 /** Finds out why a captured request's signature is what it is. This can take seconds, and blocks. */
 export function diagnose(input: DiagnoseInput, options: DiagnoseOptions = {}): Diagnosis {
-  const { budgetMs = SEARCH_BUDGET_MS, nowMs = Date.now(), onProgress } = options;
   const pasted = readScene(input);
+  const { budgetMs = budgetFor(pasted), onProgress } = options;
   const { matches: found, ...search } = searchForSignature(pasted, { budgetMs, onProgress });
   const { scene, matches } = settleScheme(pasted, found);
 
@@ -48,7 +47,7 @@ export function diagnose(input: DiagnoseInput, options: DiagnoseOptions = {}): D
     expected: { baseString: right.baseString, key: right.key, signature: rightSignature(scene, right) },
     explanations,
     logged,
-    checks: runChecks(scene, input.dialect ?? '', nowMs),
+    checks: runChecks(scene, input.dialect ?? '', Date.now()),
     notes,
     search,
   };

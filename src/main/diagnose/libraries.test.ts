@@ -94,7 +94,7 @@ async function signAndDiagnose(signer, example) {
   const { method, url: target, headers, body } = server.received.at(-1);
   const head = Object.entries(headers).map(([name, value]) => `${name}: ${value}\r\n`);
   const raw = `${method} ${target} HTTP/1.1\r\n${head.join('')}\r\n${body}`;
-  return { signed, diagnosis: diagnose({ request: raw, secrets }, { budgetMs: 600_000 }) };
+  return { signed, diagnosis: diagnose({ request: raw, secrets }) };
 }
 
 describe.each(Object.keys(SIGNERS))('npm %s', (signer) => {

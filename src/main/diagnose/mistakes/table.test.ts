@@ -7,21 +7,17 @@ import { LOGGED_MISTAKES, OTHER_BASE_STRING } from './logged';
 import { MISTAKES } from './table';
 
 const ALL_IDS = [...MISTAKES, ...LOGGED_MISTAKES, OTHER_BASE_STRING].map(({ id }) => id);
-const UNHURRIED = { budgetMs: 600_000 };
 
 describe('each mistake', () => {
   test.each(WRONG_SIGNATURES)(
     '%s',
     (id, { signed, key, secrets, signature, logged, dialect, ...request }) => {
-      const diagnosis = diagnose(
-        {
-          request: capture(signature ?? hmac(signed, key), request),
-          secrets: { ...SECRETS, ...secrets },
-          baseString: logged ? signed : undefined,
-          dialect,
-        },
-        UNHURRIED,
-      );
+      const diagnosis = diagnose({
+        request: capture(signature ?? hmac(signed, key), request),
+        secrets: { ...SECRETS, ...secrets },
+        baseString: logged ? signed : undefined,
+        dialect,
+      });
       expect(idsOf(diagnosis)).toContainEqual([id]);
       const explanation = diagnosis.explanations.find(({ mistakes }) => mistakes[0].id === id);
       expect(explanation.baseString).toBe(signed);

@@ -14,12 +14,23 @@ import { type SearchOptions, type SearchResult, search } from './search';
 import type { Variant } from './variants';
 
 export const SEARCH_BUDGET_MS = 5000;
+/** A request up to this size gets far longer than it needs, so that a busy machine cannot change its verdict. */
+const ORDINARY = { parameters: 30, characters: 2000, budgetMs: 60_000 };
 /** Each further search that a logged base string brings gets this share of the budget. */
 const FURTHER_SHARE = 0.2;
 
 // What is read off a log can explain almost anything, so it comes after the mistakes that have a name.
 const WITH_LOGGED = [...MISTAKES, ...LOGGED_MISTAKES];
 const AS_LOGGED = [OTHER_BASE_STRING, ...KEY_MISTAKES, ...OUTPUT_MISTAKES];
+
+export function budgetFor({ parameters, url }: Scene): number {
+  const characters = parameters.reduce(
+    (sum, { name, value }) => sum + name.length + value.length,
+    url.path.length,
+  );
+  const isOrdinary = parameters.length <= ORDINARY.parameters && characters <= ORDINARY.characters;
+  return isOrdinary ? ORDINARY.budgetMs : SEARCH_BUDGET_MS;
+}
 
 export function searchForSignature(given: Scene, options: SearchOptions): SearchResult {
   if (!given.hasSecrets) return { matches: [], depth: 0, tried: 0, complete: false, elapsedMs: 0 };
