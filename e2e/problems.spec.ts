@@ -1,7 +1,10 @@
+import { closeServers, serve } from '../src/main/http/testing/servers';
 import { PROBLEM_CODES } from '../src/shared/problem';
 import { PROVIDER_CREDENTIALS, startPhp } from './providers';
 import { type App, expect, requestView, test } from './support';
 import { sandboxControl } from './support/sandbox-control';
+
+test.afterEach(closeServers);
 
 function workbench(app: App) {
   const view = requestView(app.page);
@@ -105,8 +108,11 @@ test('each remedy waits for a click, and then the request is accepted', async ({
     await button('Correct the clock and resend').click();
     await expectAccepted();
     await sandbox.reset();
-    await remedy('timestamp_refused', 'Correct the clock and resend');
-    await expectAccepted();
+    await page.keyboard.press('ControlOrMeta+,');
+    await expect(page.getByRole('dialog')).toContainText(/is signed 7 min \d+ s behind/);
+    await page.getByRole('button', { name: 'Forget the correction' }).click();
+    await expect(page.getByRole('dialog')).toContainText('None. One is offered');
+    await page.keyboard.press('Escape');
   });
 
   await test.step('unpin the timestamp', async () => {
@@ -203,6 +209,34 @@ test('a spoiled secret is blamed on the key, and advice stays text', async ({ ap
   await card.getByRole('button', { name: 'header oauth_problem signature_invalid' }).press('Enter');
   await expect(response.locator('mark')).toHaveText('oauth_problem="signature_invalid"');
   await app.screenshotEveryLook('problem-overfull');
+});
+
+test('a provider’s own wording, and a bare 401 from a distant clock, are labelled as inferred', async ({
+  app,
+}) => {
+  const { card, url, send, open, response, expectProblem } = workbench(app);
+  const { origin } = await serve((request, reply) => {
+    const error = { code: 'INVALID_LOGIN_ATTEMPT', message: 'Invalid login attempt.' };
+    if (request.url === '/restlet') reply.writeHead(401).end(JSON.stringify({ error }));
+    else reply.writeHead(401, { Date: new Date(Date.now() + 7_230_000).toUTCString() }).end();
+  });
+
+  await url.fill(`${origin}/restlet`);
+  await send();
+  await expectProblem('token_rejected');
+  await expect(card).toContainText('Inferred from NetSuite');
+  await app.screenshot('problem-inferred');
+  await app.expectAccessible();
+  await open('In the response');
+  await open('body code');
+  await expect(response.getByRole('radio', { name: 'Raw' })).toBeChecked();
+  await app.screenshot('problem-located');
+
+  await url.fill(`${origin}/bare`);
+  await send();
+  await expectProblem('timestamp_refused');
+  await expect(card).toContainText('Inferred from the Date header');
+  await expect(card).toContainText('2 h behind the server’s clock');
 });
 
 test('the real errors of PHP’s OAuthProvider are explained', async ({ app }) => {

@@ -51,7 +51,7 @@ test('the example gets a token from the sandbox, through denial, cancel and an a
   await press('Get a token');
   await expect(guide.getByRole('alert')).toContainText('signature_invalid');
   await request.response.getByRole('button', { name: 'Diagnose' }).click();
-  await expect(app.page.getByRole('main')).toContainText(/signature is (right|valid)/);
+  await expect(app.page.getByRole('main')).toContainText('The signature is right');
   await app.page.keyboard.press('ControlOrMeta+3');
   await sandbox.reset();
 
@@ -154,7 +154,7 @@ test('the three legs are completed against oauthlib, by listener, PIN and pasted
 });
 
 test('a token for inherited credentials is saved in their collection', async ({ app }) => {
-  const { guide, press, expectGranted } = tokensView(app);
+  const { guide, press, show, expectGranted } = tokensView(app);
   const request = requestView(app.page);
   const sandbox = sandboxControl(app);
   const requests = app.page.getByRole('tree', { name: 'Collections' }).getByRole('treeitem');
@@ -172,4 +172,9 @@ test('a token for inherited credentials is saved in their collection', async ({ 
   await expect(request.response.getByRole('status').first()).toHaveText(/^200\b/);
   await request.openPart('Auth');
   await expect(request.editor).toContainText('Inherited from “Examples”');
+
+  await app.page.getByRole('radio', { name: 'None' }).click();
+  await show();
+  await expect(app.page.getByRole('main')).toContainText('“Create an order” does not use OAuth 1.');
+  await app.screenshot('tokens-empty');
 });

@@ -186,6 +186,7 @@ describe('a mere mention', () => {
     page('<p>Invalid signature. Expected signature base string: GET&amp;http%3A</p>'),
     'A response body may contain: oauth_problem=parameter_absent\n<response><oauth_parameter name="oauth_problem">token_expired</oauth_parameter></response>',
     'The message to look for is Expected signature base string: and what follows it.',
+    '# Errors\n\nOne server says “Parameter not found: oauth_consumer_key”.',
     'https://example.com/callback?a=1&oauth_problem=user_refused',
     '{"parameters":[["q","oauth_problem=token_expired"]]}',
     '{"items":[{"error":"oauth_problem=token_expired","oauth_problem":"token_expired"}]}',

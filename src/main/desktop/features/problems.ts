@@ -1,7 +1,7 @@
 import type { Handlers } from '@shared/ipc/define';
 import type { problemCalls } from '@shared/ipc/problems';
 import { clockOffsetStore } from '../../problems/clock-offsets';
-import { compareBaseStrings } from '../../problems/compare';
+
 import { userDataPath } from '../paths';
 
 let store: ReturnType<typeof clockOffsetStore> | undefined;
@@ -18,7 +18,6 @@ export async function clockOffsets(): Promise<(host: string) => number> {
 }
 
 export const problemHandlers: Handlers<typeof problemCalls> = {
-  'problem.compare': ({ left, right, names }) => compareBaseStrings(left, right, names),
   'clock.list': () => offsets().list(),
   'clock.set': ({ host, seconds }) => offsets().set(host, seconds),
 };

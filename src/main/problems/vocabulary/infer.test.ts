@@ -118,6 +118,11 @@ test.each([
   expect(findProblem(rejection(body)).parametersAbsent).toEqual(names);
 });
 
+test('one line of a traceback is the message', () => {
+  const body = 'Traceback:\r\n\r\n  File "app.py"\r\noauth2.Error: Missing oauth_signature.\r\nMore';
+  expect(findProblem(rejection(body, 500)).inferred.message).toBe('oauth2.Error: Missing oauth_signature.');
+});
+
 test('NetSuite’s challenge is enough without its body', () => {
   const header = 'OAuth realm="123456", error="token_rejected", error_description="Invalid login attempt."';
   expect(findProblem({ status: 401, headers: [['WWW-Authenticate', header]], body: '' })).toMatchObject({

@@ -1,4 +1,5 @@
 import type { Problem, ReportField } from '@shared/problem';
+import { shortened } from '@shared/words';
 import type { BodyDocument } from '../body/document';
 import { keyOf, type Passage } from '../body/passage';
 import { MOST_FIELDS } from '../report/parameters';
@@ -13,15 +14,18 @@ export interface Finding {
 // Python 3 prints the bytes as b'...'. The scheme rules out PLAINTEXT, for which the "base string" is the key.
 const ECHO =
   /(?:Expected|Acceptable) signature base string: (?:b'([A-Z]+&http[^\s']*)|([A-Z]+&http[^\s"<]*))/d;
+const PARAGRAPH_BREAK = /\n\r?\n/;
+const LONGEST_MESSAGE = 500;
 const MESSAGE_KEY = /^(?:message|description|detail|info|faultstring)$/;
 
 /** Maps a provider's own wording onto the nearest value of `oauth_problem`. */
 export function inferFromBody(document: BodyDocument, status: number | null): Finding | null {
   // With no status to go by, a page is still only a page, but data or a line of text was pasted for a reason.
   const pasted = status === null && document.format !== 'html';
+  const isBrief = ({ path, text }: Passage) => path.length <= 2 && !PARAGRAPH_BREAK.test(text.trim());
   return inferFrom(
     document.passages,
-    (passage) => (pasted && passage.path.length <= 2) || document.isErrorMessage(passage),
+    (passage) => (pasted && isBrief(passage)) || document.isErrorMessage(passage),
   );
 }
 
@@ -70,17 +74,24 @@ function translate({ provider, phrases }: Vocabulary, marker: Passage, messages:
     const { absent, now } = match.groups ?? {};
     const echo = said.map(readEcho).find(Boolean);
     const parametersAbsent = absent?.match(/oauth_\w+/g);
+    const message = shortened(messages[0]?.text.trim() ?? lineOf(match), LONGEST_MESSAGE);
     const problem: Problem = {
       code,
       ...(parametersAbsent && { parametersAbsent }),
       ...(echo && { serverBaseString: echo.value }),
-      inferred: { from: provider, message: (messages[0] ?? marker).text.trim(), ...(caveat && { caveat }) },
+      inferred: { from: provider, message, ...(caveat && { caveat }) },
       fields: [...[marker, ...messages].map(asField), ...(echo ? [echo] : [])],
       notes: [],
     };
     return { problem, serverTime: now ? Number(now) : undefined };
   }
   return null;
+}
+
+/** The phrase may be one line of a long traceback. */
+function lineOf({ input, index }: RegExpExecArray): string {
+  const [line = ''] = input.slice(input.lastIndexOf('\n', index) + 1).split(/\r?\n/, 1);
+  return line;
 }
 
 /** Wording is matched whatever white space a paste or a template has put in it. */
