@@ -34,6 +34,18 @@ test('the examples tour inheritance, environments and the runner, with no keyrin
   const { page } = app;
   const [{ row, choose }, view] = [sidebar(app), requestView(page)];
   const dialog = page.getByRole('dialog');
+
+  await test.step('a new request can borrow a collection’s variables', async () => {
+    await expect(row('Examples')).toBeVisible();
+    await page.keyboard.press('ControlOrMeta+N');
+    await view.url.fill('{{api}}/new');
+    await expect(view.editor).toContainText('Variables belong to a collection.');
+    await page.getByRole('button', { name: 'Variables' }).click();
+    await app.screenshot('variables-menu');
+    await page.getByRole('menuitem', { name: 'Examples' }).click();
+    await expect(view.steps).toContainText('/api/new');
+  });
+
   await row('Create an order').click();
   await view.sendAndExpect(200);
   await expect(view.response).toContainText('thé & café + 100% *~!');
@@ -140,6 +152,19 @@ test('a folder of files is saved to, arranged and followed, and loses nothing', 
     expect(JSON.stringify(filesIn(dir))).not.toContain('MARKED');
   });
 
+  await test.step('.env fills a secret in, even in a tab with edits', async () => {
+    writeFiles(dir, {
+      'waiting/theirs.request.yaml': `url: ${origin}\nauth: {kind: oauth1, consumerSecret: "{{secret:K}}"}`,
+    });
+    await row('theirs').click();
+    await expect(view.field('Consumer secret')).toHaveValue('{{secret:K}}');
+    await expect(view.editor).toContainText('The secret K has no value here.');
+    await view.field('Consumer key').fill('edited');
+    writeFiles(dir, { '.env': 'K=from-dotenv' });
+    await expect(view.field('Consumer secret')).toHaveValue('from-dotenv');
+    await expect(view.field('Consumer key')).toHaveValue('edited');
+  });
+
   await test.step('a change on disk is picked up, and a conflict asks', async () => {
     await page.getByRole('searchbox', { name: 'Search collections' }).fill('alph');
     await expect.poll(names).toEqual(['Shop', 'Alpha']);
@@ -179,7 +204,7 @@ test('a folder of files is saved to, arranged and followed, and loses nothing', 
     await dialog.getByRole('button', { name: 'Run', exact: true }).click();
     await expect.poll(() => received.at(-1)?.url).toBe('/slow');
     await dialog.getByRole('button', { name: 'Stop' }).click();
-    await expect(dialog.getByRole('status')).toContainText('Stopped after 0 of 3');
+    await expect(dialog.getByRole('status')).toContainText('Stopped after 0 of 4');
     await page.keyboard.press('Escape');
   });
 
@@ -210,4 +235,10 @@ test('a large collection shows a screenful, and is searched whole', async ({ app
   await app.screenshot('collection-overfull');
   await app.page.getByRole('searchbox', { name: 'Search collections' }).fill('/items/2500/');
   await expect.poll(names).toEqual(['large', 'Request 2500 with a rather long name']);
+  await app.page.getByRole('searchbox', { name: 'Search collections' }).fill('no such thing');
+  await expect(app.page.getByText('Nothing matches')).toBeVisible();
+  await app.page.keyboard.press('ControlOrMeta+E');
+  await expect(app.page.getByText('No environments yet')).toBeVisible();
+  await app.expectAccessible();
+  await app.screenshot('collection-empty');
 });

@@ -1,6 +1,8 @@
+import { chmodSync } from 'node:fs';
+import { join } from 'node:path';
 import { newVariable } from '@shared/collection';
 import { newOAuth1Auth, newRequest } from '@shared/request-defaults';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import writeFileAtomic from 'write-file-atomic';
 import { filesIn, writeFiles } from '../testing/files';
 import { folderOf } from '../testing/folders';
@@ -191,5 +193,24 @@ test.each([
   await expect(edit(PATH, () => ({ url: 'b' }))).rejects.toThrow(cause);
   expect(filesIn(dir)).toEqual({ [PATH]: 'url: a\n' });
   await edit(PATH, () => ({ url: 'b' }));
+  expect(filesIn(dir)).toEqual({ [PATH]: 'url: b\n' });
+});
+
+test.each([
+  ['file', 0o777, 0o444],
+  ['folder', 0o555, 0o666],
+])('a read-only %s is an error, and stays as it was', async (_, folderMode, fileMode) => {
+  const { dir, edit } = await openFiles({ [PATH]: 'url: a\n' });
+  await edit(PATH, () => ({ url: 'b' }));
+  chmodSync(join(dir, PATH), fileMode);
+  chmodSync(dir, folderMode);
+  // Permissions do not bind root.
+  const user = process.geteuid();
+  if (user === 0) process.seteuid(65534);
+  onTestFinished(() => {
+    process.seteuid(user);
+    chmodSync(dir, 0o700);
+  });
+  await expect(edit(PATH, () => ({ url: 'c' }))).rejects.toThrow('permission is denied');
   expect(filesIn(dir)).toEqual({ [PATH]: 'url: b\n' });
 });

@@ -1,4 +1,4 @@
-import { access, constants } from 'node:fs/promises';
+import { appendFile } from 'node:fs/promises';
 import { toFailure, WorkbenchError } from '@shared/failure';
 import { diskError, readText, writeAtomically } from '../../files/disk';
 import { ownPath, regularFile } from '../confinement';
@@ -32,7 +32,7 @@ export async function openModelFile<Model>(
 
   async function edited(original: string, model: Model): Promise<string> {
     // Replacing a file needs no right to write to it, so that is asked separately.
-    await access(path, constants.W_OK).catch((error: unknown) => {
+    await appendFile(path, '').catch((error: unknown) => {
       throw diskError('save', path, error);
     });
     const { editYaml } = await import('../format/yaml-document');

@@ -32,6 +32,7 @@ export function createExpander(lookup: Lookup): Expander {
   async function define(name: string, chain: string[]): Promise<void> {
     if (chain.includes(name)) throw circular([...chain.slice(chain.indexOf(name)), name]);
     if (chain.length >= LIMITS.nesting) throw pastLimit(`are nested more than ${LIMITS.nesting} deep`, name);
+    if (name.startsWith('$') && withheldKeys(`{{${name}}}`).length > 0) throw withheld();
     const definition = await lookup(name);
     if (!definition) throw notDefined(name, chain.at(-1));
     const value = await expand(definition.value, [...chain, name]);
@@ -55,14 +56,15 @@ export function createExpander(lookup: Lookup): Expander {
   return { expand, secrets, holdsSecret };
 }
 
+function withheld(): WorkbenchError {
+  return new WorkbenchError({
+    code: 'secrets-locked',
+    message: 'A secret of this request is locked, or was not kept.',
+    hint: 'Unlock your secrets, or enter it again.',
+  });
+}
+
 function notDefined(name: string, usedBy: string | undefined): WorkbenchError {
-  if (withheldKeys(`{{${name}}}`).length > 0) {
-    return new WorkbenchError({
-      code: 'secrets-locked',
-      message: 'A secret of this request is locked, or was not kept.',
-      hint: 'Unlock your secrets, or enter it again.',
-    });
-  }
   const user = usedBy === undefined ? '' : `, which {{${usedBy}}} uses,`;
   return invalidInput(`The variable {{${name}}}${user} is not defined.`, {
     hint: 'Define it in the collection or an environment, or choose an environment that has it.',

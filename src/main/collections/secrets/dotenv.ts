@@ -6,7 +6,7 @@ import { readText, writeAtomically } from '../../files/disk';
 import { ownPath, regularFile } from '../confinement';
 import type { SecretSource } from './keys';
 
-export const DOTENV_FILE = '.env';
+const DOTENV_FILE = '.env';
 const GITIGNORE_FILE = '.gitignore';
 
 // The library's other parser takes quadratic time over blank lines.

@@ -2,7 +2,7 @@ import type { Collection, Environment } from '@shared/collection';
 import { collectionCalls } from '@shared/ipc/collections';
 import type { RequestDraft, RequestScope } from '@shared/request';
 import { shell } from 'electron';
-import { builtInVariables } from '../../collections/resolve/built-in';
+import { builtInVariables, withoutCollection } from '../../collections/resolve/built-in';
 import { fillRequest } from '../../collections/resolve/fill';
 import type { WorkspaceHandlers } from '../../collections/workspace/handlers';
 import type { ResolvedRequest } from '../../requests/context';
@@ -52,7 +52,7 @@ export async function resolveRequest(
   draft: RequestDraft,
   scope: RequestScope | null,
 ): Promise<ResolvedRequest> {
-  if (!scope) return fillRequest(draft, builtIn, readRequestFile);
+  if (!scope) return fillRequest(draft, withoutCollection(builtIn), readRequestFile);
   const collection = (await started()).workspace.get(scope.collection);
   // A restored tab can be sent before the window has heard which environment is in use.
   const environment = scope.environment ?? collection.preferences.environment;

@@ -28,11 +28,6 @@ async function inheritedBy(tab: Tab): Promise<InheritedAuth | null | undefined> 
   return (await attempt('collections.context', { scope }))?.inherited;
 }
 
-export async function credentialsInUse(tabId: string): Promise<CredentialsInUse> {
-  const tab = findTab(tabId);
-  return tab ? inUse(tab.request.auth, await inheritedBy(tab)) : inUse({ kind: 'none' });
-}
-
 /** Undefined while inherited credentials load. */
 export function useCredentialsInUse(tab: Tab): CredentialsInUse | undefined {
   const scope = useScope(tab);

@@ -1,5 +1,6 @@
 import { attempt, call } from '../../lib/ipc';
 import { toast } from '../../ui/toasts';
+import { openSettings } from '../settings/open';
 import { findTab, tabTitle, updateTab } from '../tabs/store';
 import { saveOrAsk } from './conflict';
 import { askWhereToSave } from './dialogs';
@@ -31,8 +32,11 @@ async function save(tabId: string): Promise<boolean> {
   }
   if (outcome?.ok) updateTab(tabId, { saved: request });
   else if (outcome) {
-    const { message, hint = 'Your changes are still in the tab.' } = outcome.failure;
-    const action = { label: 'Save a copy…', run: () => askWhereToSave(tabId) };
+    const { code, message, hint = 'Your changes are still in the tab.' } = outcome.failure;
+    const action =
+      code === 'secrets-locked'
+        ? { label: 'Unlock…', run: () => openSettings('secrets') }
+        : { label: 'Save a copy…', run: () => askWhereToSave(tabId) };
     toast({ message, detail: hint, tone: 'danger', action });
   }
   return outcome?.ok ?? false;

@@ -1,11 +1,13 @@
 import type { CollectionOutline } from '@shared/collection-outline';
+import { COMMANDS } from '@shared/commands';
 import { Braces } from 'lucide-react';
 import { runCommand } from '../../lib/commands';
 import { attempt } from '../../lib/ipc';
-import { Button, CommandButton, commandTip } from '../../ui/Button';
+import { Button, CommandButton } from '../../ui/Button';
 import { Select } from '../../ui/inputs';
-import { useCollection } from '../collections/store';
-import { useTabs } from '../tabs/store';
+import { Menu } from '../../ui/Menu';
+import { useCollection, useCollections } from '../collections/store';
+import { findTab, updateTab, useTabs } from '../tabs/store';
 import styles from './environments.module.css';
 
 /** Chooses the environment for the collection of the request in view. */
@@ -20,16 +22,35 @@ export function EnvironmentPicker() {
           <CommandButton command="environments.open" icon={Braces} />
         </>
       ) : (
-        <Button
-          variant="ghost"
-          icon={Braces}
-          title={commandTip('environments.open')}
-          onClick={() => runCommand('environments.open')}
-        >
-          Variables
-        </Button>
+        <VariablesMenu />
       )}
     </div>
+  );
+}
+
+/** A request that is in no collection can borrow one without being saved. */
+function VariablesMenu() {
+  const tabId = useTabs((state) => state.activeId);
+  const collections = useCollections((state) => state.collections);
+  const distinct = (name: string) => collections.filter((other) => other.name === name).length === 1;
+  const borrowing = collections.map(({ dir, name }) => ({
+    label: `Use the variables of “${distinct(name) ? name : dir}”`,
+    disabled: !tabId || Boolean(findTab(tabId)?.location?.file),
+    onSelect: () => tabId && updateTab(tabId, { location: { collection: dir, folder: '', file: null } }),
+  }));
+  const { title, shortcut } = COMMANDS['environments.open'];
+  const edit = {
+    label: title,
+    shortcut,
+    startsGroup: borrowing.length > 0,
+    onSelect: () => runCommand('environments.open'),
+  };
+  return (
+    <Menu items={[...borrowing, edit]}>
+      <Button variant="ghost" icon={Braces}>
+        Variables
+      </Button>
+    </Menu>
   );
 }
 
