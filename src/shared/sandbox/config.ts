@@ -11,7 +11,7 @@ const seconds = (what: string, min: number) => {
   return z.int(error).min(min, error).max(TEN_YEARS, error);
 };
 
-export const sandboxSettingsSchema = z.object({
+const sandboxSettingsSchema = z.object({
   /** The built-in methods that are accepted. */
   signatureMethods: z.array(z.string()),
   /** Further accepted methods, of the user's own definition. */
@@ -43,7 +43,7 @@ export const sandboxSettingsSchema = z.object({
 });
 export type SandboxSettings = z.infer<typeof sandboxSettingsSchema>;
 
-export const consumerSchema = z.object({
+const consumerSchema = z.object({
   key: name('A consumer key'),
   secret: z.string(),
   /** The established accessor secret, which may be empty; null when it is the consumer secret. */
@@ -54,7 +54,7 @@ export const consumerSchema = z.object({
 });
 export type Consumer = z.infer<typeof consumerSchema>;
 
-export const tokenSchema = z.object({
+const tokenSchema = z.object({
   key: name('A token'),
   secret: z.string(),
   consumerKey: z.string(),

@@ -12,7 +12,7 @@ h1 { margin: .25rem 0 1rem; font-size: 1.35rem }
 small { opacity: .75 }
 form { display: flex; gap: .5rem; margin-top: 1.5rem }
 button { flex: 1; padding: .6rem; border: 1px solid #8886; border-radius: 8px; background: none; font: inherit; cursor: pointer }
-button[value=allow] { border-color: transparent; background: #4f46e5; color: #fff }
+button[value=allow] { border-color: transparent; background: #2b5fe3; color: #fff }
 #oauth_verifier { font-size: 2rem; letter-spacing: .1em; user-select: all }`;
 
 /** Markup in which every interpolated value is text. */

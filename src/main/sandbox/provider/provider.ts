@@ -26,7 +26,7 @@ export interface Outcome {
   reason: string;
 }
 
-export type ProviderState = Pick<Call, 'config' | 'nonces' | 'saveTokens'>;
+type ProviderState = Pick<Call, 'config' | 'nonces' | 'saveTokens'>;
 
 /** Answers one request. It does no I/O and never throws. */
 export function answer(request: WireRequest, state: ProviderState, nowMs: number): Outcome {

@@ -5,7 +5,7 @@ import { equalInConstantTime, hashBody, type Secrets, verifySignature } from '..
 import { type Call, parameterValue } from './call';
 import { Refusal } from './refusal';
 
-export function acceptedMethods(settings: SandboxSettings): SignatureMethod[] {
+function acceptedMethods(settings: SandboxSettings): SignatureMethod[] {
   const builtIn = SIGNATURE_METHODS.filter(
     ({ name, accessor }) =>
       settings.signatureMethods.includes(name) && (!accessor || settings.accessorSecrets),

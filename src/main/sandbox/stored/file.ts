@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import { toFailure } from '@shared/failure';
 import { type SandboxConfig, sandboxConfigSchema } from '@shared/sandbox/config';
 import { lacksSecret, SECRET_REFERENCE, secretsIn, withoutChange } from '@shared/sandbox/defaults';
 import { z } from 'zod';
 import { versionedFile } from '../../files/versioned-file';
 import type { Vault } from '../../secrets/vault';
+import { unlessLocked } from '../../secrets/withholder';
 import { validConfig } from '../changes';
 import { PUBLIC_SECRETS } from '../public-secrets';
 
@@ -95,10 +95,6 @@ function mapSecrets(config: SandboxConfig, map: (secret: string) => string): San
       sessionHandle: map(token.sessionHandle),
     })),
   };
-}
-
-function unlessLocked(error: unknown): undefined {
-  if (toFailure(error).code !== 'secrets-locked') throw error;
 }
 
 function isValid(config: SandboxConfig): boolean {

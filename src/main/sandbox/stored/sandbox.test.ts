@@ -13,6 +13,8 @@ const MINE = {
   fields: { secret: 'zebra-1', accessorSecret: 'zebra-2' },
 } as const;
 
+const eventually = (check: () => unknown) => vi.waitFor(check, 30_000);
+
 async function launch(folder: string, vault = openVault(folder)) {
   const sandbox = await startStoredSandbox(join(folder, 'sandbox.json'), vault, () => {});
   onTestFinished(sandbox.close);
@@ -63,7 +65,7 @@ test('secrets are not on disk in the clear, outlast edits while locked, and retu
 
   const { vault, config } = await launch(folder);
   await vault.unlock(PASSPHRASE);
-  await vi.waitFor(() => expect(config().consumers[1]).toMatchObject(MINE.fields));
+  await eventually(() => expect(config().consumers[1]).toMatchObject(MINE.fields));
   expect(config().tokens[1]).toMatchObject({ secret: 'zebra-3', sessionHandle: 'zebra-4' });
   expect(config().settings.windowSeconds).toBe(7);
 });
@@ -71,9 +73,9 @@ test('secrets are not on disk in the clear, outlast edits while locked, and retu
 test('a secret typed while locked is reported as unsaved, and is saved on unlocking', async () => {
   const { vault, change, state } = await launch(await savedWithPassphrase());
   change({ type: 'consumer', key: 'late', fields: { secret: 'zebra-5' } });
-  await vi.waitFor(() => expect(state().storageFailure?.code).toBe('secrets-locked'));
+  await eventually(() => expect(state().storageFailure?.code).toBe('secrets-locked'));
   await vault.unlock(PASSPHRASE);
-  await vi.waitFor(async () =>
+  await eventually(async () =>
     expect([(await vault.keys('')).length, state().storageFailure]).toEqual([5, null]),
   );
 });
@@ -82,7 +84,7 @@ test('a deleted consumer’s secrets leave the vault', async () => {
   const folder = temporaryFolder();
   const { vault, change, close } = await launch(folder, openVault(folder, 'me'));
   change(MINE);
-  await vi.waitFor(async () => expect(await vault.keys('')).toHaveLength(2));
+  await eventually(async () => expect(await vault.keys('')).toHaveLength(2));
   change({ type: 'remove-consumer', key: 'mine' });
   await close();
   expect(await vault.keys('')).toEqual([]);

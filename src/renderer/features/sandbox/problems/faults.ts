@@ -1,5 +1,10 @@
 import type { Consumer, SandboxChange, SandboxConfig, SandboxSettings, Token } from '@shared/sandbox/config';
-import { CHANGED_SUFFIX, DEFAULT_SANDBOX_SETTINGS, withoutChange } from '@shared/sandbox/defaults';
+import {
+  CHANGED_SUFFIX,
+  DEFAULT_SANDBOX_SETTINGS,
+  SECRET_REFERENCE,
+  withoutChange,
+} from '@shared/sandbox/defaults';
 
 import { currentStatus, setTokenStatus } from '../credentials/status';
 
@@ -58,7 +63,9 @@ export function changed(type: 'consumer' | 'token', field: 'key' | 'secret'): Fa
   ];
   return {
     holds: (subject) => subject[type][field].endsWith(CHANGED_SUFFIX),
-    setUp: (subject) => edit(subject, CHANGED_SUFFIX),
+    // Changing the stand-in for a locked secret would lose the secret, and it fails every signature as it is.
+    setUp: (subject) =>
+      subject[type][field].startsWith(SECRET_REFERENCE) ? [] : edit(subject, CHANGED_SUFFIX),
     putBack: (subject) => edit(subject, ''),
   };
 }
