@@ -25,7 +25,7 @@ export interface RawResponse {
 }
 
 /** Both are set when a response broke off part-way. */
-export interface Transmission {
+interface Transmission {
   response: RawResponse | null;
   failure: Failure | null;
 }

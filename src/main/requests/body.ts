@@ -11,7 +11,7 @@ import type { ReadFile } from './context';
 import { requireHeaderText } from './header-text';
 import { readFieldFile } from './read-field-file';
 
-export interface EncodedBody {
+interface EncodedBody {
   bytes: Uint8Array;
   /** Undefined when there is no body. */
   contentType?: string;

@@ -13,7 +13,7 @@ export interface Leg {
   auth: Auth;
 }
 
-export interface Redirection {
+interface Redirection {
   /** Absent when the response is the last one. */
   next?: Leg;
   note?: string;

@@ -5,7 +5,7 @@ import colors from 'picocolors';
 import { formatProblem } from '../problem-text';
 import { formatSteps, terminalText } from './steps-text';
 
-export interface TextOptions {
+interface TextOptions {
   showSecrets?: boolean;
   /** Where the last body was saved instead of being shown. */
   output?: string;
