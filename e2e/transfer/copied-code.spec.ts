@@ -87,6 +87,10 @@ for (const [format, program, file] of RUNTIMES) {
       ['X-Empty', ''],
       ['Host', 'Shop.test:80'],
     ].map(row);
+    const parts = [
+      ['password', 'pass é'],
+      ['f', 'a.bin'],
+    ].map((part, index) => ({ ...row(part), isFile: index > 0, contentType: '' }));
     const requests = [
       newRequest({
         method: 'DELETE',
@@ -106,6 +110,7 @@ for (const [format, program, file] of RUNTIMES) {
         url: `${origin}/?api_key=k%26k`,
         auth: { kind: 'bearer', bearerToken: 'bearer-1' },
       }),
+      newRequest({ method: 'POST', url: origin, body: { kind: 'multipart', parts }, auth: { kind: 'none' } }),
     ];
     for (const request of requests) {
       await run(tempDir, request, {
@@ -113,10 +118,11 @@ for (const [format, program, file] of RUNTIMES) {
         BASIC_PASSWORD: 'p:w',
         BEARER_TOKEN: 'bearer-1',
         SECRET_QUERY: 'k&k',
+        SECRET_BODY: 'pass é',
       });
     }
     const fields = (header = '') => header.match(/oauth_\w+="[^"]*"/g)?.toSorted();
-    const [signed, binary, head] = received;
+    const [signed, binary, head, multipart] = received;
     expect(signed).toMatchObject({
       method: 'DELETE',
       url: target,
@@ -131,6 +137,8 @@ for (const [format, program, file] of RUNTIMES) {
       headers: { authorization: 'Basic w6k6cDp3' },
       body: BINARY,
     });
+    for (const content of ['\r\n\r\npass é\r\n', BINARY])
+      expect(multipart?.body.includes(content)).toBe(true);
     expect(head).toMatchObject({
       method: 'HEAD',
       url: '/?api_key=k%26k',

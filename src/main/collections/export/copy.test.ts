@@ -43,6 +43,23 @@ describe.each(COPY_FORMATS)('%s', (format) => {
   });
 });
 
+it.each(['curl', 'node', 'python', 'php'])(
+  'keeps a secret part out of a binary body in %s',
+  async (format) => {
+    const parts = [
+      { ...row('password', 'MARK é'), isFile: false, contentType: '' },
+      { ...row('f', 'a'), isFile: true, contentType: '' },
+    ];
+    const { text } = await copy(format, { body: { kind: 'multipart', parts } });
+    const embedded = text
+      .match(/[\w+/]{40,}/g)
+      .map((base64) => Buffer.from(base64, 'base64').toString())
+      .join();
+    expect(embedded).toContain('name="password"');
+    expect(embedded + text).not.toContain('MARK');
+  },
+);
+
 it('copies the signature of the OAuth Core 1.0 example, which gives no secret away', async () => {
   const auth = newOAuth1Auth({
     consumerKey: 'dpf43f3p2l4k3l03',

@@ -12,14 +12,16 @@ import type { Stamp } from '../../oauth/protocol-parameters';
 import { authorizeRequest } from '../../requests/authorize';
 import { buildRequest } from '../../requests/build';
 import type { ResolvedRequest } from '../../requests/context';
+import { findInValue } from '../../secrets/by-name';
 import { authSecrets, redact } from '../../secrets/redact';
 import { formatCurl, isText } from './curl';
+import type { Language } from './snippets/language';
 import { node } from './snippets/node';
 import { php } from './snippets/php';
-import { type Language, writeSnippet } from './snippets/plan';
+import { writeSnippet } from './snippets/plan';
 import { python } from './snippets/python';
 
-export interface CopyOptions {
+interface CopyOptions {
   format: CopyFormat;
   /** Applies to cURL and raw HTTP. Code never holds a secret. */
   withSecrets: boolean;
@@ -35,14 +37,15 @@ export async function copyRequest(resolved: ResolvedRequest, options: CopyOption
     const message = `A body larger than ${LIMITS.pasteBytes / 2 ** 20} MiB cannot be copied as text.`;
     throw new WorkbenchError({ code: 'limit-exceeded', message });
   }
+  const secrets = knownSecrets(resolved);
   const language = LANGUAGES[options.format];
   if (language) {
-    const { text, variables } = writeSnippet(language, resolved, unsigned);
+    const { text, variables } = writeSnippet(language, draft, unsigned, secrets);
     return { text, notes: snippetNotes(variables, draft.auth), carriesSecrets: false };
   }
 
   const { request: signed } = await authorizeRequest(unsigned, draft.auth, options.stamp, readFile);
-  const masked = withoutSecrets(signed, [...resolved.secrets, ...authSecrets(draft.auth)]);
+  const masked = withoutSecrets(signed, secrets);
   const request = options.withSecrets ? signed : (masked ?? signed);
   const text =
     options.format === 'curl' ? formatCurl(request, draft.settings) : formatRawRequest(frameRequest(request));
@@ -56,6 +59,15 @@ export async function copyRequest(resolved: ResolvedRequest, options: CopyOption
       'A long or binary body is abridged. cURL holds all of it.',
   ];
   return { text, notes: notes.flatMap((note) => note || []), carriesSecrets: masked !== undefined };
+}
+
+function knownSecrets({ request: { auth, body }, secrets }: ResolvedRequest): string[] {
+  // Once a multipart body is built, a part's name no longer stands beside its value.
+  const parts = body.kind === 'multipart' ? body.parts : [];
+  const named = parts.filter(({ name, value, isFile }) => !isFile && findInValue(name, value).length > 0);
+  const known = [...secrets, ...authSecrets(auth), ...named.map(({ value }) => value)];
+  // A binary body is searched as Latin-1, in which a secret that is not ASCII is spelt differently.
+  return known.flatMap((secret) => [secret, Buffer.from(secret).toString('latin1')]);
 }
 
 /** Undefined when the request shows no secret. */

@@ -10,7 +10,7 @@ const LONGEST_ARGUMENT = 100_000;
 const CONTROL = /[^\P{Cc}\n]/u;
 
 /** One word for bash or zsh, in which nothing is expanded. */
-export function shellQuote(text: string): string {
+function shellQuote(text: string): string {
   if (!CONTROL.test(text)) return `'${text.replaceAll("'", "'\\''")}'`;
   const escapeBytes = (character: string) => Buffer.from(character).toString('hex').replace(/../g, '\\x$&');
   return `$'${text.replace(/[\p{Cc}\\'!]/gu, escapeBytes)}'`;

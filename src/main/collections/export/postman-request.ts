@@ -51,7 +51,7 @@ function noteLostSettings(auth: OAuth1Auth, { warn }: Report): void {
 export function toPostmanRequest(draft: RequestDraft, auth: Auth, report: Report): object {
   const body = signableBody(draft, auth);
   const extras = auth.kind === 'oauth1' ? extraParameters(auth, report) : [];
-  if (auth.kind === 'oauth1') noteDifferentSigning(auth, { method: draft.method, body }, report);
+  if (auth.kind === 'oauth1') noteDifferentSigning(auth, { ...draft, body }, report);
   return {
     method: draft.method.toUpperCase(),
     header: draft.headers.map(toRow),
@@ -82,11 +82,10 @@ function extraParameters({ extraParams, errorInBody }: OAuth1Auth, report: Repor
   return extras.map((row) => ({ ...row, name: encode(row.name), value: encode(row.value) }));
 }
 
-function noteDifferentSigning(
-  auth: OAuth1Auth,
-  draft: Pick<RequestDraft, 'method' | 'body'>,
-  { warn }: Report,
-): void {
+function noteDifferentSigning(auth: OAuth1Auth, draft: RequestDraft, { warn }: Report): void {
+  if (auth.placement !== 'header' && draft.headers.some(isHeader('authorization'))) {
+    warn('Postman removes a request’s own Authorization header when it signs.');
+  }
   const applied = asPostmanSigns(auth, draft);
   if (applied.placement !== auth.placement) {
     warn(`Postman will put the OAuth parameters in the ${applied.placement}, not the ${auth.placement}.`);

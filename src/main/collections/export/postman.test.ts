@@ -86,6 +86,19 @@ it('gives a folder its own auth when its variables change the inherited one', as
   expect(first).toMatchObject({ auth: { kind: 'inherit' }, effectiveAuth: { consumerKey: 'inner' } });
 });
 
+it('lets an environment win over a folder variable, as it does here', async () => {
+  const folder = newFolder('Folder', {
+    variables: [newVariable('base', 'a')],
+    items: [item('One', { url: '{{base}}/x' })],
+  });
+  const environments = [{ name: 'Live', variables: [newVariable('base', 'b')] }];
+  const { first, collection } = await read(
+    exportToPostman(newCollection('Shop', { items: [folder], environments }), true).collection,
+  );
+  expect(first.url).toBe('{{base}}/x');
+  expect(collection.variables).toEqual([newVariable('base', 'a')]);
+});
+
 it.each([
   [{ dialect: 'woocommerce' }, 'no woocommerce dialect'],
   [{ signatureMethod: 'HMAC-SHA1-Accessor' }, 'cannot sign with'],

@@ -7,10 +7,11 @@ import {
   type Variable,
 } from '@shared/collection';
 import { deepEqual } from '@shared/equal';
+import { SANDBOX_VARIABLE } from '@shared/example';
 import type { Auth } from '@shared/request';
 import { DEFAULT_SETTINGS } from '@shared/request-defaults';
 import type { Remark } from '@shared/transfer';
-import { BRACES_VARIABLE } from '@shared/variables';
+import { BRACES_VARIABLE, variableNames } from '@shared/variables';
 import { createReport, type Report } from '../import/report';
 import { withValues } from '../import/request-parts';
 import { toPostmanAuth, toPostmanRequest } from './postman-request';
@@ -42,6 +43,10 @@ export function exportToPostman(original: Collection, withSecrets: boolean): Pos
   const report = createReport();
   const variables = new Map(collection.variables.map((variable) => [variable.name, variable]));
 
+  const inEnvironments = new Set(
+    collection.environments.flatMap(({ variables }) => variables.map(({ name }) => name)),
+  );
+
   function toItem(item: CollectionItem, outer: Context): object {
     const isFolder = item.kind === 'folder';
     const own = isFolder ? item.auth : item.request.auth;
@@ -59,14 +64,14 @@ export function exportToPostman(original: Collection, withSecrets: boolean): Pos
     return { name: item.name, ...settings, item: item.items.map((inner) => toItem(inner, context)) };
   }
 
-  /** Postman has no folder variables. A secret with no value to write in moves up to the collection. */
+  /** Postman has no folder variables. One that an environment sets, or an empty secret, moves up to the collection. */
   function valuesIn(folder: CollectionFolder, outer: Context['folderValues'], report: Report) {
     if (folder.variables.length === 0) return outer;
     report.warn('Postman has no folder variables, so their values were written into the requests.');
     const values = new Map(outer);
     for (const variable of folder.variables.filter(({ enabled }) => enabled)) {
-      if (!variable.secret || variable.value)
-        values.set(variable.name, withValues(variable.value, values, report));
+      const isFixed = !inEnvironments.has(variable.name) && (!variable.secret || variable.value !== '');
+      if (isFixed) values.set(variable.name, withValues(variable.value, values, report));
       else if (!variables.has(variable.name)) variables.set(variable.name, variable);
     }
     return values;
@@ -107,6 +112,11 @@ function toRequestItem({ name, request }: CollectionRequest, settings: object, c
     context.report.warn('Postman has no timeout for a single request.');
   const check = `pm.test('Status is ${expectedStatus}', () => pm.response.to.have.status(${expectedStatus}));`;
   const draft = withValues(request, context.folderValues, context.report);
+  if (variableNames(draft.url).includes(SANDBOX_VARIABLE)) {
+    context.report.warn(
+      `{{${SANDBOX_VARIABLE}}} is built in here. In Postman, set it to the sandbox’s address.`,
+    );
+  }
   return {
     name,
     request: { ...toPostmanRequest(draft, context.exportedAuth, context.report), ...settings },

@@ -7,8 +7,8 @@ import { findInValue } from '../../secrets/by-name';
 import { isSecretValue } from '../../secrets/replace';
 import type { Report } from './report';
 
-/** Postman's vault and Bruno's process environment. */
-const OUTSIDE_VALUE = /^(?:vault:|process\.env\.)(.+)/;
+/** Postman's vault, Bruno's process environment, and our own references, which another's file must not slip in. */
+const OUTSIDE_VALUE = /^(?:vault:|secret:|process\.env\.)(.+)/;
 
 const oneLine = (name: string) => name.replace(/[\s\p{Cc}]+/gu, ' ').trim() || 'Untitled';
 

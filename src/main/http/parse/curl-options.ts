@@ -1,7 +1,7 @@
 import { invalidInput } from '@shared/failure';
 
 /** An option by its long name. An operand is given as `url`. */
-export type CurlOption = [name: string, value: string];
+type CurlOption = [name: string, value: string];
 
 const words = (text: string) => text.trim().split(/\s+/);
 

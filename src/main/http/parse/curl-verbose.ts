@@ -1,5 +1,5 @@
 /** The two sides of a `curl -v` transcript, without their prefixes. */
-export interface Transcript {
+interface Transcript {
   sent: string;
   received: string;
   /** Undefined when the lines about the connection were not copied. */

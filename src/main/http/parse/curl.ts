@@ -54,8 +54,8 @@ const EFFECTS = new Map<string, Effect>([
   ['oauth2-bearer', implies('Authorization', (token) => `Bearer ${token}`)],
   ['user', implies('Authorization', basicCredentials)],
   ['cookie', addCookie],
-  ['data', addData],
-  ['data-ascii', addData],
+  ['data', addTextData],
+  ['data-ascii', addTextData],
   ['data-binary', addData],
   ['data-raw', ({ data }, value) => data.push(value)],
   ['data-urlencode', addEncodedData],
@@ -191,6 +191,12 @@ function addData(command: Command, value: string): void {
   if (value === '@-') command.notes.push('The body came from standard input, and was left out.');
   if (value.startsWith('@') && value !== '@-') command.file = value.slice(1);
   else command.data.push(value === '@-' ? '' : value);
+}
+
+function addTextData(command: Command, value: string): void {
+  if (/^@(?!-$)/.test(value))
+    command.notes.push('curl -d strips the line breaks from a file. Here it is sent as it is.');
+  addData(command, value);
 }
 
 function addEncodedData({ data, notes }: Command, value: string): void {

@@ -2,7 +2,7 @@
 import { invalidInput } from '@shared/failure';
 import { bytesToText } from '../../oauth/percent';
 
-export interface Script {
+interface Script {
   commands: string[][];
   notes: string[];
 }

@@ -1,5 +1,5 @@
+import type { Language, Signing } from './language';
 import { block, lines, paragraphs } from './layout';
-import type { Language, Signing } from './plan';
 
 const ENVIRONMENT = `function env(name) {
   if (process.env[name] === undefined) throw new Error(\`Set the environment variable \${name}.\`);
@@ -57,6 +57,7 @@ export const node: Language = {
   quote: (text) => JSON.stringify(text),
   concatenate: (parts) => parts.join(' + '),
   environment: (name) => `env("${name}")`,
+  concatenateBytes: (parts) => (parts.length > 1 ? `Buffer.concat([${parts.join(', ')}])` : parts.join()),
   textToBytes: (text) => `Buffer.from(${text})`,
   fromBase64: (text) => `Buffer.from(${text}, "base64")`,
   toBase64: (text) => `Buffer.from(${text}).toString("base64")`,

@@ -1,5 +1,5 @@
+import type { Language, Signing } from './language';
 import { block, lines, paragraphs } from './layout';
-import type { Language, Signing } from './plan';
 
 const INDENT = '    ';
 
@@ -62,6 +62,7 @@ export const php: Language = {
   quote,
   concatenate: (parts) => parts.join(' . '),
   environment: (name) => `env('${name}')`,
+  concatenateBytes: (parts) => parts.join(' . '),
   textToBytes: (text) => text,
   fromBase64: (text) => `base64_decode(${text})`,
   toBase64: (text) => `base64_encode(${text})`,

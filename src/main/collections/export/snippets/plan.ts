@@ -1,6 +1,4 @@
-import { randomUUID } from 'node:crypto';
-import type { Auth, OAuth1Auth, Placement } from '@shared/request';
-import type { Digest, SignatureMethod } from '@shared/signature-methods';
+import type { Auth, OAuth1Auth, RequestDraft } from '@shared/request';
 import {
   FORM_CONTENT_TYPE,
   headerValue,
@@ -11,6 +9,7 @@ import {
 } from '@shared/wire';
 import { asBuffer } from '../../../http/bytes';
 import { isComputedHeader } from '../../../http/framing';
+import { formatAuthorizationHeader } from '../../../oauth/authorization-header';
 import { baseStringUri } from '../../../oauth/base-string';
 import { RFC_5849 } from '../../../oauth/dialect';
 import { percentDecode, percentEncode } from '../../../oauth/percent';
@@ -18,177 +17,120 @@ import { placeParameters } from '../../../oauth/placement';
 import { protocolParameters } from '../../../oauth/protocol-parameters';
 import { requireSignatureMethod } from '../../../oauth/sign';
 import { splitUrl } from '../../../oauth/url';
-import type { ResolvedRequest } from '../../../requests/context';
-import { authSecrets } from '../../../secrets/redact';
-import { replaceSecrets } from '../../../secrets/replace';
+import { type FoundSecret, replaceSecrets } from '../../../secrets/replace';
 import { keyFrom } from '../../secrets/keys';
 import { isText } from '../curl';
+import { Expressions } from './expressions';
+import type { Language, Signing } from './language';
 
-/** How a language spells the few expressions that a snippet is put together from. */
-export interface Language {
-  quote(text: string): string;
-  concatenate(parts: string[]): string;
-  environment(name: string): string;
-  textToBytes(text: string): string;
-  fromBase64(text: string): string;
-  toBase64(text: string): string;
-  nonce: string;
-  timestamp: string;
-  bodyHash(digest: Digest): string;
-  /** A program that defines `encode`, for RFC 5849 §3.6, when it signs or `plan.encodes` is set. */
-  render(plan: Plan): string;
-}
-
-/** A request in which every string is an expression of the language. */
-export interface Plan {
-  method: string;
-  /** Without the query. */
+/** Every text of a request that could hold a secret. */
+interface Texts {
   url: string;
+  /** Empty unless a Host header changes what is signed. */
+  baseUri: string;
   query: string;
   headers: Pair[];
-  /** Bytes. */
   body: string;
-  secure: boolean;
-  verifyTls: boolean;
-  encodes: boolean;
-  signing: Signing | null;
-}
-
-export interface Signing {
-  method: SignatureMethod;
-  placement: Placement;
   parameters: Pair[];
-  /** Null when the URL itself is signed. A Host header changes that. */
-  baseUri: string | null;
-  signsBody: boolean;
-  /** The start of the Authorization header, up to the first parameter. */
-  headerStart: string;
-  /** The shared secrets as one key, or the path of the private key. */
-  key: string;
-  passphrase: string | null;
+  realm: string;
+  username: string;
 }
 
-export interface Snippet {
-  text: string;
-  /** The environment variables that it reads. */
-  variables: string[];
-}
-
-/** `unsigned` is the built form of `resolved.request`. */
-export function writeSnippet(language: Language, resolved: ResolvedRequest, unsigned: WireRequest): Snippet {
-  const { auth, settings } = resolved.request;
-  const { text, standIn, environment, variables } = expressions(language);
+/** `unsigned` is the built form of the draft. `variables` are those that the code reads from the environment. */
+export function writeSnippet(
+  language: Language,
+  { auth, settings }: RequestDraft,
+  unsigned: WireRequest,
+  secrets: string[],
+): { text: string; variables: string[] } {
+  const code = new Expressions(language);
   const request = withoutOwnAuthorization(unsigned, auth);
-  const url = splitUrl(request.url);
   const isForm = mediaType(request.headers) === FORM_CONTENT_TYPE;
-  const [hostName = '', port = null] = headerValue(request.headers, 'host')?.split(/:(?=\d+$)/) ?? [];
-  const literal = {
-    url: baseStringUri(url, RFC_5849),
-    baseUri: hostName && baseStringUri({ ...url, host: hostName, port }, RFC_5849),
-    query: url.query ?? '',
-    headers: mergeRepeated(request.headers),
-    body: isText(request.body) ? asBuffer(request.body).toString() : '',
-    parameters: auth.kind === 'oauth1' ? parametersOf(auth, language, standIn) : [],
-    realm: auth.kind === 'oauth1' ? auth.realm : '',
-  };
-
-  let encodes = false;
-  const names = new Map<string, string>();
-  const safe = replaceSecrets(
-    literal,
-    ({ path, value }) => {
-      const [part = '', index] = path.split('.');
-      const owner = (part === 'headers' || part === 'parameters') && literal[part][Number(index)]?.[0];
-      // The variable holds the plain value wherever encoding it gives back what was there.
-      const encoded =
-        (part === 'query' || (part === 'body' && isForm)) && percentEncode(percentDecode(value)) === value;
-      const plain = encoded ? percentDecode(value) : value;
-      let name = names.get(plain);
-      if (name === undefined) {
-        const stem = part === 'parameters' && owner ? keyFrom(owner) : keyFrom('secret', owner || part);
-        name = variables.has(stem) ? `${stem}_${names.size + 1}` : stem;
-        names.set(plain, name);
-      }
-      encodes ||= encoded;
-      return standIn(encoded ? `encode(${environment(name)})` : environment(name));
-    },
-    [...resolved.secrets, ...authSecrets(auth)],
-  );
-  const pairs = (list: Pair[]) => list.map(([name, value]): Pair => [text(name), text(value)]);
-
-  const headers = pairs(safe.headers);
-  const authorize = (scheme: string, credentials: string) =>
-    headers.push([text('Authorization'), text(`${scheme} ${standIn(credentials)}`)]);
-  if (auth.kind === 'bearer') authorize('Bearer', environment('BEARER_TOKEN'));
-  if (auth.kind === 'basic') {
-    const user = resolved.secrets.includes(auth.username)
-      ? standIn(environment('BASIC_USERNAME'))
-      : auth.username;
-    authorize('Basic', language.toBase64(text(`${user}:${standIn(environment('BASIC_PASSWORD'))}`)));
-  }
-
-  function signingOf(oauth: OAuth1Auth): Signing {
-    const method = requireSignatureMethod(oauth);
-    const encodedSecret = (name: string) => standIn(`encode(${environment(name)})`);
-    const sharedKey = () =>
-      `${encodedSecret(method.accessor ? 'OAUTH_ACCESSOR_SECRET' : 'OAUTH_CONSUMER_SECRET')}&${oauth.tokenSecret && encodedSecret('OAUTH_TOKEN_SECRET')}`;
-    const isRsa = method.family === 'rsa';
-    return {
-      method,
-      placement: oauth.placement,
-      parameters: pairs(safe.parameters),
-      baseUri: safe.baseUri ? text(safe.baseUri) : null,
-      signsBody: isForm,
-      headerStart: text(`OAuth ${safe.realm && `realm="${safe.realm.replace(/["\\]/g, '\\$&')}", `}`),
-      key: isRsa ? environment('OAUTH_PRIVATE_KEY') : text(sharedKey()),
-      passphrase: isRsa && oauth.privateKeyPassphrase ? environment('OAUTH_PRIVATE_KEY_PASSPHRASE') : null,
-    };
-  }
-
-  const plan: Plan = {
-    method: text(request.method),
-    url: text(safe.url),
-    query: text(safe.query),
-    headers,
-    body: isText(request.body)
-      ? language.textToBytes(text(safe.body))
-      : language.fromBase64(text(asBuffer(request.body).toString('base64'))),
-    secure: /^https$/i.test(url.scheme),
+  const literal = textsOf(request, auth, code);
+  const texts = replaceSecrets(literal, variableNamer(literal, isForm, code), secrets);
+  const text = language.render({
+    method: code.text(request.method),
+    url: code.text(texts.url),
+    query: code.text(texts.query),
+    headers: code.pairs([...texts.headers, ...credentialHeaders(auth, texts, code)]),
+    body: isText(request.body) ? language.textToBytes(code.text(texts.body)) : code.binary(texts.body),
+    secure: /^https/i.test(request.url),
     verifyTls: settings.verifyTls,
-    encodes,
-    signing: auth.kind === 'oauth1' ? signingOf(auth) : null,
-  };
-  return { text: language.render(plan), variables: [...variables] };
+    signing: auth.kind === 'oauth1' ? signingOf(auth, texts, isForm, code) : null,
+    encodes: code.encodes,
+  });
+  return { text, variables: [...code.variables] };
 }
 
-/** Lets an expression stand inside a string until the string is itself made an expression. */
-function expressions(language: Language) {
-  const mark = `\uE000${randomUUID()}\uE000`;
-  const codes: string[] = [];
-  const variables = new Set<string>();
+function textsOf({ url, headers, body }: WireRequest, auth: Auth, code: Expressions): Texts {
+  const parts = splitUrl(url);
+  const [host = '', port = null] = headerValue(headers, 'host')?.split(/:(?=\d+$)/) ?? [];
   return {
-    variables,
-    standIn: (code: string) => `${mark}${codes.push(code) - 1}${mark}`,
-    environment(name: string): string {
-      variables.add(name);
-      return language.environment(name);
-    },
-    text(text: string): string {
-      const parts = text
-        .split(mark)
-        .map((piece, index) => (index % 2 ? codes[+piece] : piece && language.quote(piece)));
-      return language.concatenate(parts.flatMap((part) => part || [])) || language.quote('');
-    },
+    url: baseStringUri(parts, RFC_5849),
+    baseUri: host && baseStringUri({ ...parts, host, port }, RFC_5849),
+    query: parts.query ?? '',
+    headers: mergeRepeated(headers),
+    body: asBuffer(body).toString(isText(body) ? 'utf8' : 'latin1'),
+    parameters: auth.kind === 'oauth1' ? parametersOf(auth, code) : [],
+    realm: auth.kind === 'oauth1' ? auth.realm : '',
+    username: auth.kind === 'basic' ? auth.username : '',
   };
 }
 
-function parametersOf(auth: OAuth1Auth, language: Language, standIn: (code: string) => string): Pair[] {
+/** Names each secret after the first place that it stands in. */
+function variableNamer(texts: Texts, isForm: boolean, code: Expressions): (secret: FoundSecret) => string {
+  const names = new Map<string, string>();
+  return ({ path, value }) => {
+    const [part = '', index] = path.split('.');
+    const owner = (part === 'headers' || part === 'parameters') && texts[part][Number(index)]?.[0];
+    const stem = part === 'parameters' && owner ? keyFrom(owner) : keyFrom('secret', owner || part);
+    // The variable holds the plain value wherever encoding it gives back what was there.
+    const inForm = part === 'query' || (part === 'body' && isForm);
+    const encoded = inForm && percentEncode(percentDecode(value)) === value;
+    const plain = encoded ? percentDecode(value) : value;
+    const name = names.get(plain) ?? (code.variables.has(stem) ? `${stem}_${names.size + 1}` : stem);
+    names.set(plain, name);
+    return code.variable(name, encoded);
+  };
+}
+
+function credentialHeaders({ kind }: Auth, { username }: Texts, code: Expressions): Pair[] {
+  if (kind === 'bearer') return [['Authorization', `Bearer ${code.variable('BEARER_TOKEN')}`]];
+  if (kind !== 'basic') return [];
+  const credentials = code.language.toBase64(code.text(`${username}:${code.variable('BASIC_PASSWORD')}`));
+  return [['Authorization', `Basic ${code.standIn(credentials)}`]];
+}
+
+function signingOf(auth: OAuth1Auth, texts: Texts, signsBody: boolean, code: Expressions): Signing {
   const method = requireSignatureMethod(auth);
-  const stamp = { nonce: standIn(language.nonce), timestamp: standIn(language.timestamp) };
+  const isRsa = method.family === 'rsa';
+  const keyParts = isRsa
+    ? [code.variable('OAUTH_PRIVATE_KEY')]
+    : [
+        code.variable(method.accessor ? 'OAUTH_ACCESSOR_SECRET' : 'OAUTH_CONSUMER_SECRET', true),
+        auth.tokenSecret && code.variable('OAUTH_TOKEN_SECRET', true),
+      ];
+  return {
+    method,
+    placement: auth.placement,
+    parameters: code.pairs(texts.parameters),
+    baseUri: texts.baseUri ? code.text(texts.baseUri) : null,
+    signsBody,
+    headerStart: code.text(formatAuthorizationHeader([], texts.realm) + (texts.realm && ', ')),
+    key: code.text(keyParts.join('&')),
+    passphrase:
+      isRsa && auth.privateKeyPassphrase ? code.text(code.variable('OAUTH_PRIVATE_KEY_PASSPHRASE')) : null,
+  };
+}
+
+function parametersOf(auth: OAuth1Auth, code: Expressions): Pair[] {
+  const { nonce, timestamp, bodyHash } = code.language;
+  const method = requireSignatureMethod(auth);
+  const stamp = { nonce: code.standIn(nonce), timestamp: code.standIn(timestamp) };
   const parameters = protocolParameters({ ...auth, bodyHash: 'off' }, method, new Uint8Array(), stamp);
   if (auth.bodyHash === 'off') return parameters;
   const digest = auth.bodyHash === 'auto' ? method.digest : auth.bodyHash;
-  return [...parameters, ['oauth_body_hash', standIn(language.bodyHash(digest))]];
+  return [...parameters, ['oauth_body_hash', code.standIn(bodyHash(digest))]];
 }
 
 /** Leaves room for the header that the snippet adds, and gives body placement its form type. */

@@ -1,5 +1,5 @@
+import type { Language, Plan, Signing } from './language';
 import { block, lines, paragraphs } from './layout';
-import type { Language, Plan, Signing } from './plan';
 
 const INDENT = '    ';
 
@@ -52,6 +52,7 @@ export const python: Language = {
   quote: (text) => JSON.stringify(text),
   concatenate: (parts) => parts.join(' + '),
   environment: (name) => `os.environ["${name}"]`,
+  concatenateBytes: (parts) => parts.join(' + '),
   textToBytes: (text) => `bytes(${text}, "utf-8")`,
   fromBase64: (text) => `base64.b64decode(${text})`,
   toBase64: (text) => `base64.b64encode(bytes(${text}, "utf-8")).decode()`,

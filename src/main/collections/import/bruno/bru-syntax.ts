@@ -1,7 +1,7 @@
 // Bruno's own parser takes seconds and hundreds of MiB for a file with a large body; this one reads by lines.
 import { invalidInput } from '@shared/failure';
 
-export interface BruPair {
+interface BruPair {
   name: string;
   value: string;
   disabled: boolean;

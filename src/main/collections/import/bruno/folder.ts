@@ -62,7 +62,7 @@ export async function bundleFolder(root: string, report: Report): Promise<Docume
   const entries = await list(root);
   if (!entries.some(({ name }) => ROOT_FILE.test(name) || /\.bru$|^folder\.ya?ml$/.test(name))) {
     throw invalidInput(`${root} is not a Bruno collection: it has no bruno.json or opencollection.yml.`, {
-      hint: 'For other formats, choose the files themselves.',
+      hint: 'For other formats, choose the files themselves. A Workbench collection is opened, not imported.',
     });
   }
   const config = entries.some((entry) => entry.isFile() && entry.name === 'bruno.json')
