@@ -32,20 +32,24 @@ function watchStalls() {
   return watch;
 }
 
-async function sendAndSave(app: App, url: string, path: string) {
-  const { page, electron } = app;
-  const view = requestView(page);
-  await view.url.fill(url);
-  await app.answerSaveDialog(path);
+/** Sends a request and waits until its body shows `text` and `afterwards` is done. */
+async function stallsWhileSending(
+  { page, electron }: App,
+  url: string,
+  text: string,
+  afterwards?: () => Promise<void>,
+) {
+  const input = requestView(page).url;
+  await input.fill(url);
+  await input.focus();
   await delay(1000);
 
   // A stall in either freezes the window, since input passes through the main process.
   const watches = [await page.evaluateHandle(watchStalls), await electron.evaluateHandle(watchStalls)];
-  await view.url.press('Enter');
-  // Plain selectors, because finding by role is itself slow enough to count as a stall.
-  await page.locator('.view-line').first().waitFor();
-  await page.locator('[aria-label="Save the body"]').click();
-  await page.getByText('Saved the body').first().waitFor();
+  await page.keyboard.press('Enter');
+  // A plain selector, because finding by role is itself slow enough to count as a stall.
+  await page.locator('.view-line', { hasText: text }).first().waitFor();
+  await afterwards?.();
   await delay(1000);
   const [inPage = 0, inMain = 0] = await Promise.all(
     watches.map((watch) => watch.evaluate(({ longest }) => longest)),
@@ -53,20 +57,29 @@ async function sendAndSave(app: App, url: string, path: string) {
   return { inPage, inMain };
 }
 
+async function saveBody({ page }: App): Promise<void> {
+  await page.locator('[aria-label="Save the body"]').click();
+  await page.getByText('Saved the body').first().waitFor();
+}
+
 export const response: Row = async (bench) => {
   const body = largeJson();
-  const origin = await serveJson(body);
+  const [small, large] = [await serveJson('{"small":true}'), await serveJson(body)];
   const path = join(await bench.folder(), 'body.json');
-  const { stalls } = await medians(bench.runs, {
-    async stalls() {
-      const sample = await withApp(bench, (app) => sendAndSave(app, origin, path));
-      assert(body.equals(await readFile(path)), 'The saved body differs from the one that was sent.');
-      await rm(path);
-      return sample;
-    },
-  });
+
+  async function measure(app: App) {
+    await app.answerSaveDialog(path);
+    const first = await stallsWhileSending(app, small, 'small');
+    const { inPage, inMain } = await stallsWhileSending(app, large, 'processing', () => saveBody(app));
+    assert(body.equals(await readFile(path)), 'The saved body differs from the one that was sent.');
+    await rm(path);
+    return { inPage, inMain, first: Math.max(first.inPage, first.inMain) };
+  }
+
+  const { stalls } = await medians(bench.runs, { stalls: () => withApp(bench, measure) });
   return [
     timeFinding('A 50 MB response, shown and saved: longest stall of the page', stalls.inPage, 100),
     timeFinding('The same: longest stall of the main process', stalls.inMain, 100),
+    timeFinding('The first response of any size, which loads Monaco: longest stall', stalls.first, 100),
   ];
 };
