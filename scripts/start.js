@@ -1,8 +1,10 @@
 import { build, setUp } from './lib/project.js';
-import { run } from './lib/shell.js';
 import { APP_PACKAGES } from './lib/system-packages.js';
 
-const electron = await setUp(APP_PACKAGES);
+const { folder } = await setUp(APP_PACKAGES);
 console.error('Building…');
-const env = { ELECTRON_OVERRIDE_DIST_PATH: electron.folder };
-process.exit(build() || run(process.execPath, ['out/main/cli.cjs', ...process.argv.slice(2)], env));
+if (build() !== 0) process.exit(1);
+
+// The command line opens the window. It is told which Electron, or it would retry a download that just failed.
+process.env.ELECTRON_OVERRIDE_DIST_PATH = folder;
+await import('../out/main/cli.cjs');

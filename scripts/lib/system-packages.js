@@ -35,7 +35,9 @@ export function ensureSystemPackages(names) {
 
   const install = () => ['install', '--yes', '--no-install-recommends', ...missing.map(installableName)];
   if (process.getuid() !== 0) {
-    fail(`Some system packages are missing. Install them with:\n\n  sudo apt-get ${install().join(' ')}\n`);
+    fail(
+      `Some system packages are missing. Install them with:\n\n  sudo apt-get update && sudo apt-get ${install().join(' ')}\n`,
+    );
   }
   runOrExit('apt-get', ['update']);
   runOrExit('apt-get', install(), { DEBIAN_FRONTEND: 'noninteractive' });
