@@ -102,6 +102,18 @@ test('a binary response is kept, unless its hex dump spells out a secret', async
   expect(await keptBody('/token')).toBe('');
 });
 
+test('of a very long response the start is kept, with no half of a secret at its end', async () => {
+  const line = `${CREDENTIALS.tokenSecret} ${'.'.repeat(7)}`;
+  const { origin } = await serve((_, response) => response.end(line.repeat(100_000)));
+  const folder = temporaryFolder();
+  const history = start(folder);
+  const { id } = await send(history, draft('', {}, { url: origin }));
+  const response = (await history.recall(id)).stored.exchange.hops[0]?.response;
+  expect(response).toMatchObject({ truncated: true, body: expect.stringMatching(/^REDACTED \.{7}REDACTED/) });
+  expect(response?.body.length).toBeLessThanOrEqual(128 * 1024);
+  expect(leaksUnder(folder)).toEqual([]);
+});
+
 test('a problem still points at its words in a redacted response', async () => {
   const history = start(temporaryFolder());
   const { id } = await send(

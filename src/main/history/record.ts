@@ -26,6 +26,9 @@ export interface Recalled {
 
 const IN_A_REQUEST = /^exchange\.hops\.\d+\.request\./;
 const HEX_COLUMNS = /^[0-9a-f]{8} {2}((?:[0-9a-f]{2} )+)/gm;
+const KEPT_OF_LONG_BODY = 128 * 1024;
+/** Searched for secrets and then dropped, with the first half of any secret that the cut went through. */
+const MARGIN = 8 * 1024;
 const MAX_URL_LENGTH = 2000;
 const MAX_SEARCHED_LENGTH = 2000;
 
@@ -39,8 +42,13 @@ export function toStored(
   const known = [...authSecrets(resolved.request.auth), ...resolved.secrets];
   const hide = ({ path, value }: FoundSecret) =>
     IN_A_REQUEST.test(path) ? withholder.withhold(value) : REDACTED;
-  const { name, exchange } = replaceSecrets(sent, hide, known);
-  const hops = exchange.hops.map((hop) => withoutDumpedSecrets(hop, known));
+  const cut = sent.exchange.hops.map((hop) => abridged(hop, KEPT_OF_LONG_BODY + MARGIN));
+  const { name, exchange } = replaceSecrets(
+    { ...sent, exchange: { ...sent.exchange, hops: cut } },
+    hide,
+    known,
+  );
+  const hops = exchange.hops.map((hop) => withoutDumpedSecrets(abridged(hop, -MARGIN), known));
   return {
     name,
     draft: withholder.split(draft, known),
@@ -53,6 +61,12 @@ export function toStored(
 export function reopen({ stored, secrets }: Recalled): HistoryEntry {
   const entry = joinSecrets(stored, secrets);
   return { ...entry, exchange: masked(entry.exchange) };
+}
+
+/** Shortens a text body that the window could not show whole either. `end` is as for `slice`. */
+function abridged({ request, response }: Hop, end: number): Hop {
+  if (!response?.truncated || response.binary) return { request, response };
+  return { request, response: { ...response, body: response.body.slice(0, end) } };
 }
 
 /** A hex dump cuts a secret into pieces that no search finds, so its bytes are searched instead. */
