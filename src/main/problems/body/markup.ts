@@ -1,5 +1,5 @@
 import { LIMITS } from '@shared/limits';
-import { decodeHTMLStrict } from 'entities/decode';
+import { decodeXML } from 'entities/decode';
 import { type Escapes, MOST_PASSAGES, type Passage, passageAt } from './passage';
 
 // An XML parser would not say where each text stands, and error pages are rarely well formed.
@@ -9,11 +9,11 @@ const TOKEN =
 const NAME_ATTRIBUTE = /\bname\s*=\s*["']([\w.-]+)/;
 const VOID_ELEMENTS = new Set(['br', 'hr', 'img', 'input', 'link', 'meta']);
 
-// Only HTML's own names are known. An entity that the document declares stays as written, so none can expand.
+// An entity that the document declares stays as written, so none can expand. HTML's table of names is slow to load.
 const ESCAPES: Escapes = {
   pattern: /&#?\w{1,32};|<!\[CDATA\[.*?(?:\]\]>|$)/gs,
   decode: (sequence) =>
-    sequence.startsWith('&') ? decodeHTMLStrict(sequence) : sequence.replace(/^<!\[CDATA\[|\]\]>$/g, ''),
+    sequence.startsWith('&') ? decodeXML(sequence) : sequence.replace(/^<!\[CDATA\[|\]\]>$/g, ''),
 };
 
 /** The visible text of HTML or XML. An `oauth_parameter` element goes by its `name` attribute. */
