@@ -80,6 +80,7 @@ test('killed again and again in mid-save, the app loses nothing that it had writ
 
     app = await launch();
     await succeed(app, 'secrets.unlock', { passphrase: PASSPHRASE });
+    expect(await succeed(app, 'secrets.status')).toMatchObject({ locked: false, failure: null });
     const secret = await secretField(app.page);
     await expect(secret).toHaveValue(/^secret-/);
     const url = await requestView(app.page).url.inputValue();

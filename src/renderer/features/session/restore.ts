@@ -7,11 +7,12 @@ import { type Tab, useTabs } from '../tabs/store';
 
 /** Runs before the first render and keeps the tabs stored from then on. Resolves to false on a first launch. */
 export async function restoreSession(): Promise<boolean> {
-  const restored = await call('session.restore', undefined);
+  const restoring = call('session.restore', undefined);
+  on('secrets.unlocked', () => restoring.then(bringBackSecrets));
+  const restored = await restoring;
   if (!restored.ok) reportUnreadable(restored.failure);
   else if (restored.value) useTabs.setState(restored.value);
   keepSaving(!restored.ok);
-  on('secrets.unlocked', bringBackSecrets);
   return restored.ok && restored.value !== null;
 }
 
