@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { requestDraftSchema } from './request';
 
-export const storedTabSchema = z.object({
+const storedTabSchema = z.object({
   id: z.string(),
   name: z.string(),
   request: requestDraftSchema,

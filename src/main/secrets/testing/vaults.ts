@@ -12,7 +12,7 @@ export function temporaryFolder(): string {
 }
 
 /** A keychain that opens only what the same account stored. With no account there is none. */
-export function fakeKeychain(account?: string): Keychain {
+function fakeKeychain(account?: string): Keychain {
   return {
     isAvailable: () => account !== undefined,
     encrypt: (text) => Buffer.from(`${account}:${text}`),
