@@ -5,7 +5,9 @@ import { dirname, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { ROOT } from './lib/shell.js';
 
-const besideOauth = readdirSync(join(ROOT, 'src/main')).filter((folder) => folder !== 'oauth');
+const besideOauth = readdirSync(join(ROOT, 'src/main'), { withFileTypes: true })
+  .filter((entry) => entry.isDirectory() && entry.name !== 'oauth')
+  .map(({ name }) => name);
 
 const FORBIDDEN = [
   ['shared', 'node:fs'],
