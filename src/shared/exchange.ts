@@ -19,6 +19,8 @@ export interface SignedView {
   raw: string;
   /** Null when the request is not signed with OAuth. */
   trace: SignatureTrace | null;
+  /** The values of the secret variables that it carries, in each spelling that the steps show. */
+  secrets?: string[];
 }
 
 export interface Preview {

@@ -1,5 +1,4 @@
 import type { Preview } from '@shared/exchange';
-import type { RequestDraft } from '@shared/request';
 import { frameRequest } from '../http/framing';
 import type { Stamp } from '../oauth/protocol-parameters';
 import { authorizeRequest } from './authorize';
@@ -18,12 +17,15 @@ export async function prepareRequest(
 
 /** Shows what would be sent with this nonce and timestamp. */
 export async function previewRequest(resolved: ResolvedRequest, stamp: Stamp): Promise<Preview> {
-  return previewOf(resolved.request, await prepareRequest(resolved, stamp));
+  return previewOf(resolved, await prepareRequest(resolved, stamp));
 }
 
-export function previewOf(draft: RequestDraft, prepared: AuthorizedRequest): Preview {
+export function previewOf(
+  { request: draft, secrets }: ResolvedRequest,
+  prepared: AuthorizedRequest,
+): Preview {
   return {
-    request: viewRequest(frameRequest(prepared.request), prepared.trace),
+    request: viewRequest(frameRequest(prepared.request), prepared.trace, secrets),
     warnings: findWarnings(draft, prepared),
   };
 }

@@ -87,7 +87,7 @@ async function sendHop(
   );
   const framed = frameRequest(request, forwardingProxy(route) !== null);
   const { response: raw, failure } = await transmit(framed, { ...route, lookup }, signal);
-  const requestView = viewRequest(framed, trace);
+  const requestView = viewRequest(framed, trace, resolved.secrets);
   if (!raw) return { hop: { request: requestView, response: null }, sent, sentAt, response: null, failure };
 
   const { bytes, note, failure: unpackFailure = null } = await unpackBody(raw.body, raw.headers);

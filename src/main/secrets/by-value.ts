@@ -3,7 +3,7 @@ import type { Span } from './by-name';
 import { layersOf } from './layers';
 
 /** Anything shorter would be found all over, and masking it would spoil the text and betray the secret. */
-const SHORTEST = 4;
+export const SHORTEST_SECRET = 4;
 /** From this length a match is no coincidence, even inside a word. */
 export const DISTINCTIVE_LENGTH = 8;
 /** Long enough to tell a line of a key's body from the armour around it. */
@@ -34,7 +34,7 @@ function spellings(secret: string): string[] {
 
 export function valueFinder(secrets: readonly string[]): (text: string) => Span[] {
   const needles = [...new Set(secrets.flatMap(spellings).map(foldSpaces))].filter(
-    (needle) => needle.length >= SHORTEST,
+    (needle) => needle.length >= SHORTEST_SECRET,
   );
   return (original) => {
     const text = foldSpaces(original);

@@ -11,7 +11,7 @@ export function toggleSecrets(): void {
 }
 
 /** The function to pass wire text through before it is shown. */
-export function useMask(): (text: string) => string {
+export function useMask(): typeof maskSecrets {
   return useSecretsRevealed() ? unmasked : maskSecrets;
 }
 

@@ -15,7 +15,7 @@ export function define(command: Command): void {
 async function sign(url: string, flags: RequestFlags): Promise<void> {
   const resolved = await readRequest(url, flags);
   const prepared = await prepareRequest(resolved, freshStamp());
-  const { request, warnings } = previewOf(resolved.request, prepared);
+  const { request, warnings } = previewOf(resolved, prepared);
   if (flags.json) return printJson({ ...signedToJson(request, prepared.request.body), warnings });
   print(formatSteps(request, flags.showSecrets));
   printWarnings(warnings);

@@ -44,7 +44,10 @@ export function ProblemCard({ exchange, tabId, onLocate }: ProblemCardProps) {
         <p>
           {meaning} {RETRY_ADVICE[retry]}
         </p>
-        <Sentences className={styles.findings} sentences={problemFindings(problem).map(mask)} />
+        <Sentences
+          className={styles.findings}
+          sentences={problemFindings(problem).map((text) => mask(text))}
+        />
 
         {sent && <Remedies problem={problem} sent={sent} tabId={tabId} />}
         <FactList facts={problemFacts(problem, mask)} />

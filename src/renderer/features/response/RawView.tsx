@@ -8,7 +8,12 @@ import styles from './details.module.css';
 export function RawView({ hop: { request, response } }: { hop: Hop }) {
   return (
     <Stack padded>
-      <RawBlock title="Request" copyLabel="Copy the raw request" text={request.raw} />
+      <RawBlock
+        title="Request"
+        copyLabel="Copy the raw request"
+        text={request.raw}
+        secrets={request.secrets}
+      />
       {response && (
         <RawBlock
           title="Response head"
@@ -20,12 +25,19 @@ export function RawView({ hop: { request, response } }: { hop: Hop }) {
   );
 }
 
-function RawBlock({ title, copyLabel, text }: { title: string; copyLabel: string; text: string }) {
+interface RawBlockProps {
+  title: string;
+  copyLabel: string;
+  text: string;
+  secrets?: string[];
+}
+
+function RawBlock({ title, copyLabel, text, secrets }: RawBlockProps) {
   const mask = useMask();
   return (
     <div className={styles.rawBlock}>
       <Section title={title}>
-        <WireText>{mask(text).replace(/\r\n\r\n$/, '')}</WireText>
+        <WireText>{mask(text, secrets).replace(/\r\n\r\n$/, '')}</WireText>
       </Section>
       <CopyButton text={text} label={copyLabel} />
     </div>

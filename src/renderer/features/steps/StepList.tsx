@@ -66,7 +66,7 @@ function Unsigned({ request }: { request: SignedView }) {
         <Notice tone="neutral" title="This request is not signed with OAuth 1">
           It goes out as shown here.
         </Notice>
-        <WireText tabIndex={0}>{mask(request.raw).trimEnd()}</WireText>
+        <WireText tabIndex={0}>{mask(request.raw, request.secrets).trimEnd()}</WireText>
       </Stack>
     </div>
   );

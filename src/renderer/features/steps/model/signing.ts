@@ -1,5 +1,6 @@
 import type { SignedView } from '@shared/exchange';
-import { MASK, maskSecrets, SECRET_PARAMETERS } from '@shared/mask';
+import { mapStrings } from '@shared/map-strings';
+import { MASK, maskKnown, maskSecrets, SECRET_PARAMETERS } from '@shared/mask';
 import type { BaseStringTrace, Departure, SignatureTrace } from '@shared/trace';
 
 /** What the steps are drawn from. A server's log has a base string only, and no request of ours. */
@@ -18,10 +19,17 @@ export interface Signed extends Signing {
 export const isSigned = (signing: Signing): signing is Signed =>
   'signature' in signing.trace && signing.request !== undefined;
 
+// Words of ours that a secret might happen to equal.
+const STRUCTURAL = new Set(['origin', 'source', 'kind', 'family', 'digest', 'step']);
+
 const mask = (secret: string) => secret && MASK;
 
 /** The same working with every secret masked, so that no step can show one by oversight. */
-export function maskSigning(signing: Signing): Signing {
+export function maskSigning(real: Signing): Signing {
+  const known = real.request?.secrets;
+  const signing = known
+    ? mapStrings(real, (text, { key }) => (STRUCTURAL.has(key) ? text : maskKnown(text, known)))
+    : real;
   const trace = maskSecretParameters(signing.trace);
   if (!isSigned(signing)) return { ...signing, trace };
   const { key, signature, signatureMethod } = signing.trace;
