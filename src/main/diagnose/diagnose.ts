@@ -95,7 +95,7 @@ function validVerdict({ dialect, logged }: Scene, right: Signed) {
     headline: serverDiffers
       ? 'The signature is right, but the server signs differently'
       : 'The signature is right',
-    summary: `It is correct by ${dialect.title} for this request and these credentials. If it was rejected, the cause lies elsewhere.`,
+    summary: `It is correct by ${dialect.title} for this request and these credentials. If it was rejected, check that the server holds the same ones, and then the points below.`,
   };
 }
 
