@@ -34,6 +34,8 @@ interface RunFlags extends NetworkFlags {
   json?: boolean;
 }
 
+const PRINT_EVERY_MS = 100;
+
 export function define(command: Command): void {
   command
     .description('send every request in a collection')
@@ -65,14 +67,16 @@ async function run(dir: string, flags: RunFlags): Promise<void> {
   });
 
   const results: RunResult[] = [];
+  const lines = batchedLines();
   for await (const { result } of runRequests(collection, plan, {
     options,
     scopeOf: (folder) => new Scope(collection, folder, environment, surroundings),
     adjust: (request) => ({ ...request, settings: requestSettingsFrom(flags, request.settings) }),
   })) {
     results.push(result);
-    if (!flags.json) printResult(result);
+    if (!flags.json) lines.add(describeResult(result));
   }
+  lines.flush();
   await sandbox?.close();
 
   const failed = results.filter(({ reason }) => reason).length;
@@ -110,10 +114,30 @@ function resultToJson({ name, status, problem, path, reason, failure }: RunResul
   return { name, status, problem: problemToJson(problem), path, passed: !reason, reason, failure };
 }
 
-function printResult({ name, folders, status, problem, failure, reason, milliseconds }: RunResult): void {
+function describeResult({
+  name,
+  folders,
+  status,
+  problem,
+  failure,
+  reason,
+  milliseconds,
+}: RunResult): string {
   const mark = reason ? colors.red('✗') : colors.green('✓');
   const measures = status === null ? '' : colors.dim(`  ${status} · ${Math.round(milliseconds)} ms`);
-  print(`${mark} ${printable([...folders, name].join(' / '))}${measures}`);
-  if (!reason) return;
-  for (const line of [reason, failure?.hint, problem?.advice]) if (line) print(`    ${printable(line)}`);
+  const details = reason ? [reason, failure?.hint, problem?.advice].flatMap((line) => line || []) : [];
+  const title = `${mark} ${printable([...folders, name].join(' / '))}${measures}`;
+  return [title, ...details.map(printable)].join('\n    ');
+}
+
+/** Against a fast server, a write for each result is a twentieth of the whole run. */
+function batchedLines() {
+  const waiting: string[] = [];
+  const flush = () => {
+    if (waiting.length > 0) print(waiting.splice(0).join('\n'));
+  };
+  const add = (line: string) => {
+    if (waiting.push(line) === 1) setTimeout(flush, PRINT_EVERY_MS).unref();
+  };
+  return { add, flush };
 }
