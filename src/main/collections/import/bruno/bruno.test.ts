@@ -266,3 +266,19 @@ describe('a folder', () => {
     await expect(readInputs([{ path }])).rejects.toThrow('is not a Bruno collection');
   });
 });
+
+it.each([
+  ['a=1', ['maxRedirects: 5'], /^A limit on redirects was dropped/, true],
+  ['a=1', ['maxRedirects: 5', 'followRedirects: false'], /^$/, false],
+  ['a=1', ['maxRedirects: 0'], /^$/, false],
+  ['a=b+c', ['encodeUrl: true'], /^Automatic URL encoding was dropped/, true],
+  ['a=b,c', ['encodeUrl: true'], /^Automatic URL encoding was dropped/, true],
+  ['a=b+c', ['encodeUrl: false'], /^$/, true],
+  ['a=b c&d=é', ['encodeUrl: true'], /^$/, true],
+])('?%s with %j is reported only if it goes out differently', async (query, settings, remark, follows) => {
+  const { first, remarks } = await read(
+    block('get', `url: https://a.test?${query}`) + block('settings', ...settings),
+  );
+  expect(remarks).toMatch(remark);
+  expect(first.settings.followRedirects).toBe(follows);
+});

@@ -7,12 +7,12 @@ import {
   newFolder,
   newVariable,
 } from '@shared/collection';
-
+import { LIMITS } from '@shared/limits';
 import type { RequestDraft } from '@shared/request';
-
 import { listed } from '@shared/words';
 import { z } from 'zod';
 import type { Imported, Importer } from '../importer';
+import { noteQueryEncoding } from '../query-encoding';
 import type { Report } from '../report';
 import {
   EXAMPLES_DROPPED,
@@ -74,7 +74,12 @@ const itemShape = z.object({
       z.object({ expression: looseText, operator: looseText, value: looseText, disabled: looseFlag }),
     ),
   }),
-  settings: looseObject({ timeout: looseNumber, followRedirects: looseFlag }),
+  settings: looseObject({
+    timeout: looseNumber,
+    followRedirects: looseFlag,
+    maxRedirects: looseNumber,
+    encodeUrl: looseFlag,
+  }),
   examples: looseList(z.unknown()),
   request: looseObject({ ...runtimeFields, headers: rows, auth: authShape }),
   items: z.array(z.unknown()).optional(),
@@ -181,7 +186,13 @@ function readItem(item: Item, name: string, inherited: Inherited, outerReport: R
   noteDropped(item, report);
   // Early YAML files keep the auth under `runtime`.
   const draft = readRequest(http.auth.type ? http : { ...http, auth: item.runtime.auth }, inherited, report);
-  const { timeout, followRedirects = true } = item.settings;
+  const { timeout, maxRedirects = LIMITS.redirects, encodeUrl } = item.settings;
+  const followRedirects = item.settings.followRedirects !== false && maxRedirects > 0;
+  if (followRedirects && maxRedirects !== LIMITS.redirects) {
+    report.warn(`A limit on redirects was dropped: up to ${LIMITS.redirects} are followed.`);
+  }
+  // Unlike Insomnia, Bruno encodes commas and existing escapes too.
+  if (encodeUrl) noteQueryEncoding(draft.url, report, /[%,]/);
   const settings = {
     ...draft.settings,
     ...(timeout && timeout > 0 && { timeoutMs: Math.min(Math.ceil(timeout), 2 ** 31 - 1) }),

@@ -184,3 +184,34 @@ environments:
     );
   });
 });
+
+describe('request settings', () => {
+  const plus = { url: 'https://a.test?a=b+c' };
+  const dots = { url: 'https://a.test/a/../b' };
+  const template = { body: { mimeType: 'text/plain', text: '{{a}}' } };
+
+  it.each([
+    [{ settingSendCookies: true }, 'Cookie settings were dropped'],
+    [{ settings: { cookies: { send: false, store: true } } }, 'Cookie settings were dropped'],
+    [{ parameters: [{ name: 'q', value: '{{ _.term }}' }] }, 'Automatic URL encoding was dropped'],
+    [plus, 'Automatic URL encoding was dropped'],
+    [{ settingEncodeUrl: false, parameters: [{ name: 'a', value: 'b/c' }] }, 'URL encoding was off'],
+    [dots, 'resolves . and ..'],
+    [{ ...template, settingDisableRenderRequestBody: true }, 'Here they are filled in'],
+    [{ ...template, settings: { renderRequestBody: false } }, 'Here they are filled in'],
+  ])('%j is reported', async (fields, remark) => {
+    expect((await readOne(fields)).remarks).toContain(remark);
+  });
+
+  it.each([
+    { settingSendCookies: false, settingStoreCookies: false },
+    { url: 'https://a.test?a=b%2Bc,d&e=f g', settingEncodeUrl: true },
+    { parameters: [{ name: 'q', value: 'a+b' }] },
+    { ...plus, settingEncodeUrl: false },
+    { ...plus, settings: { encodeUrl: false } },
+    { ...dots, settings: { rebuildPath: false } },
+    { settingDisableRenderRequestBody: true },
+  ])('%j changes nothing, and is not', async (fields) => {
+    expect((await readOne(fields)).remarks).toBe('');
+  });
+});

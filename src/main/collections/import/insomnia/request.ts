@@ -1,5 +1,5 @@
 import type { Auth, Body, RequestDraft, Row } from '@shared/request';
-import { DEFAULT_SETTINGS, newRequest } from '@shared/request-defaults';
+import { newRequest } from '@shared/request-defaults';
 import { FORM_CONTENT_TYPE } from '@shared/wire';
 import { z } from 'zod';
 import { percentEncode } from '../../../oauth/percent';
@@ -17,6 +17,7 @@ import {
   withScheme,
 } from '../request-parts';
 import { looseFlag, looseList, looseObject, looseText, rowFields, rows } from '../shapes';
+import { readSettings, settingFields } from './settings';
 
 const authShape = looseObject({
   ...commonOAuth1Fields,
@@ -48,8 +49,7 @@ export const requestShape = z.object({
   headers: rows,
   body: bodyShape,
   authentication: authShape,
-  settingFollowRedirects: looseText,
-  settings: looseObject({ followRedirects: looseText }),
+  ...settingFields,
 });
 
 /** What the folders round a request hand down. */
@@ -114,14 +114,14 @@ export function readRequest(
   }));
   const body = readBody(request.body, report);
   const type = request.body.mimeType;
-  const redirects = request.settings.followRedirects || request.settingFollowRedirects;
+  const target = withQuery(withPathValues(withScheme(request.url.trim()), pathValues, report), query);
   return newRequest({
     method: request.method.toUpperCase() || 'GET',
-    ...withQuery(withPathValues(withScheme(request.url.trim()), pathValues, report), query),
+    ...target,
     headers: body.kind === 'text' || body.kind === 'file' ? withContentType(headers, type) : headers,
     body,
     auth,
-    settings: { ...DEFAULT_SETTINGS, followRedirects: redirects !== 'off' },
+    settings: readSettings({ ...request, url: target.url }, report),
   });
 }
 
