@@ -1,11 +1,9 @@
-import { generateKeyPairSync } from 'node:crypto';
+import { generateKeyPairSync, randomUUID } from 'node:crypto';
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { PYTHON, providerFile } from './providers';
 import { expect, runCli, runProcess, startCli, test } from './support';
 
-const OAUTHLIB_CLIENT = fileURLToPath(new URL('providers/oauthlib_client.py', import.meta.url));
-const PYTHON = process.env.OAUTH_WORKBENCH_PYTHON ?? '/usr/bin/python3';
 const ORIGIN = /http:\/\/127\.0\.0\.1:\d+/;
 
 test('oauthlib completes the three legs with every method and placement', async ({ tempDir }) => {
@@ -47,7 +45,7 @@ test('oauthlib completes the three legs with every method and placement', async 
     callback: 'oob',
     resource: { path, body: '{"a":1}', headers: { 'Content-Type': 'application/json' } },
   };
-  const python = await runProcess(PYTHON, [OAUTHLIB_CLIENT], {
+  const python = await runProcess(PYTHON, [providerFile('oauthlib_client.py')], {
     input: JSON.stringify([...forms, hashedJson]),
   });
   const { code, stdout } = await sandbox.stop();
@@ -102,6 +100,91 @@ test('flags shape the provider, and its log names each problem but no secret', a
     expect(stdout + stderr).not.toContain('zebra');
   }
 });
+
+async function withSandbox(flags: string, use: (origin: string) => Promise<void>) {
+  const sandbox = await startCli(['sandbox', '--json', '--port', '0', ...flags.split(' ')], ORIGIN);
+  await use(sandbox.match[0]).finally(sandbox.stop);
+}
+
+/** PLAINTEXT needs no signer. */
+function plaintextQuery(token = 'sandbox-token', tokenSecret = 'sandbox-token-secret') {
+  return new URLSearchParams({
+    oauth_consumer_key: 'sandbox-consumer',
+    oauth_token: token,
+    oauth_signature_method: 'PLAINTEXT',
+    oauth_signature: `sandbox-consumer-secret&${tokenSecret}`,
+    oauth_timestamp: String(Math.floor(Date.now() / 1000)),
+    oauth_nonce: randomUUID(),
+  });
+}
+
+async function formFrom(url: string) {
+  const response = await fetch(url, { redirect: 'manual' });
+  return { status: response.status, ...Object.fromEntries(new URLSearchParams(await response.text())) };
+}
+
+for (const [flags, status, problem] of [
+  ['--versions 1.1-1.10', 400, 'version_rejected'],
+  ['--require-parameter scope', 400, 'parameter_absent'],
+  ['--reject-parameter page', 400, 'parameter_rejected'],
+  ['--clock-skew -3600', 401, 'timestamp_refused'],
+  ['--consumer-status blocked', 401, 'consumer_key_rejected'],
+  ['--consumer-status throttled', 429, 'consumer_key_refused'],
+  ['--token-status used', 401, 'token_used'],
+  ['--token-status expired', 401, 'token_expired'],
+  ['--token-status revoked', 401, 'token_revoked'],
+  ['--token-status needs-authorization', 401, 'additional_authorization_required'],
+  ['--token-status pending', 401, 'permission_unknown'],
+  ['--token-status denied', 401, 'permission_denied'],
+] as const) {
+  test(`${flags} sets up ${problem}`, () =>
+    withSandbox(flags, async (origin) => {
+      const answer = await formFrom(`${origin}/api/x?page=1&${plaintextQuery()}`);
+      expect(answer).toMatchObject({ status, oauth_problem: problem });
+    }));
+}
+
+test('--refuse-user sets up user_refused', () =>
+  withSandbox('--refuse-user', async (origin) => {
+    const issued = await formFrom(
+      `${origin}/oauth/request_token?oauth_callback=oob&${plaintextQuery('', '')}`,
+    );
+    const query = plaintextQuery(issued.oauth_token, issued.oauth_token_secret);
+    const answer = await formFrom(`${origin}/oauth/access_token?oauth_verifier=1&${query}`);
+    expect(answer).toMatchObject({ status: 429, oauth_problem: 'user_refused' });
+  }));
+
+const ELEVEN_ITEMS = Array.from({ length: 11 }, (_, index) => `id[${index}]=${index}`).join('&');
+
+for (const [dialect, other, queries] of [
+  [
+    'woocommerce',
+    'magento1',
+    [ELEVEN_ITEMS, 'f[z]=1&f[a%20b]=%C3%A9', 'a[]=2&a[]=1', 'a.b=c+d&r=1&r=2&flag', 'k10=a&k9=b'],
+  ],
+  [
+    'magento1',
+    'woocommerce',
+    [ELEVEN_ITEMS, 'f[1][in]=a%2Cb', 'a[]=2&a[]=1', 'q=a+b&t=ab==&flag', 'k10=a&k9=b'],
+  ],
+] as const) {
+  test(`--dialect ${dialect} accepts what PHP signs by its rules, and not by those of ${other}`, () =>
+    withSandbox(`--dialect ${dialect} --consumer-key php --consumer-secret a+b/c`, async (origin) => {
+      async function statusOf(rules: string, query: string) {
+        const url = `${origin}/api/x?${query}`;
+        const php = await runProcess('php', [
+          providerFile('php_dialect_signer.php'),
+          rules,
+          url,
+          'php',
+          'a+b/c',
+        ]);
+        return (await fetch(url, { headers: { Authorization: php.stdout } })).status;
+      }
+      for (const query of queries) expect(await statusOf(dialect, query), query).toBe(200);
+      expect(await statusOf(other, 'a[]=2&a[]=1')).toBe(401);
+    }));
+}
 
 test('bad flags end with one message and exit code 2', async () => {
   const cases = {

@@ -19,7 +19,10 @@ export interface Provider {
   stop(): Promise<void>;
 }
 
-const here = (name: string) => fileURLToPath(new URL(name, import.meta.url));
+/** The system's Python is the one that sees Debian's packages, whatever comes first on the PATH. */
+export const PYTHON = process.env.OAUTH_WORKBENCH_PYTHON ?? '/usr/bin/python3';
+
+export const providerFile = (name: string) => fileURLToPath(new URL(name, import.meta.url));
 
 async function startProvider(
   command: string,
@@ -35,9 +38,9 @@ export function startPythonProvider(
   script: string,
   credentials: object = PROVIDER_CREDENTIALS,
 ): Promise<Provider> {
-  // The system's Python is the one that sees Debian's packages, whatever comes first on the PATH.
-  const python = process.env.OAUTH_WORKBENCH_PYTHON ?? '/usr/bin/python3';
-  return startProvider(python, ['-B', here(script)], { PROVIDER_CREDENTIALS: JSON.stringify(credentials) });
+  return startProvider(PYTHON, ['-B', providerFile(script)], {
+    PROVIDER_CREDENTIALS: JSON.stringify(credentials),
+  });
 }
 
 /** oauthlib verifies HMAC and RSA with SHA-1, SHA-256 and SHA-512, and PLAINTEXT. */
@@ -57,7 +60,7 @@ export async function startOauthlib(
 export async function startPhp(): Promise<Provider> {
   const nonces = await mkdtemp(join(tmpdir(), 'oauth-workbench-nonces-'));
   // The extension trips deprecation notices in PHP 8.2, which would otherwise be printed into the response.
-  const args = ['-d', 'display_errors=0', '-S', '127.0.0.1:0', here('php_resource.php')];
+  const args = ['-d', 'display_errors=0', '-S', '127.0.0.1:0', providerFile('php_resource.php')];
   const env = { PROVIDER_CREDENTIALS: JSON.stringify(PROVIDER_CREDENTIALS), PROVIDER_NONCES: nonces };
   const { origin, stop } = await startProvider('php', args, env);
   return { origin, stop: () => stop().then(() => rm(nonces, { recursive: true })) };

@@ -11,7 +11,7 @@ import { copyRequest } from '../../src/main/collections/export/copy';
 import { OpenSsl } from '../../src/main/http/testing/openssl';
 import { closeServers, serve } from '../../src/main/http/testing/servers';
 import { freshStamp } from '../../src/main/oauth/protocol-parameters';
-import { startOauthlib } from '../providers';
+import { PYTHON, startOauthlib } from '../providers';
 import { expect, runProcess, test } from '../support';
 import { AWKWARD, awkwardRequest, CREDENTIALS, PARAMETERS, row, SIGNINGS } from './samples';
 
@@ -24,7 +24,7 @@ const ENVIRONMENT = {
 const RUNTIMES = [
   ['curl', 'bash', 'request.sh'],
   ['node', process.execPath, 'request.mjs'],
-  ['python', process.env.OAUTH_WORKBENCH_PYTHON ?? '/usr/bin/python3', 'request.py'],
+  ['python', PYTHON, 'request.py'],
   ['php', 'php', 'request.php'],
 ] as const;
 

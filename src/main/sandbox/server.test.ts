@@ -43,6 +43,17 @@ test.each([
   expect(log.lines().map((line) => line.status)).toEqual([200, status]);
 });
 
+test.each([
+  ['head', 'GET /api/x HTTP/1.1\r\nHost:'],
+  ['body', `${head('Content-Length: 9')}half`],
+])('a request that stalls in its %s gets 408 and one line in the log', async (_, bytes) => {
+  const log = new SandboxLog(() => {});
+  const { port } = await testSandbox({ timeoutMs: 300, onVisit: (visit) => log.add(visit) });
+  expect((await sendRaw(port, bytes)).status).toBe(408);
+  expect((await sendRaw(port, 'GET /x HTTP/1.1\r\nHost: a\r\n\r\n')).status).toBe(404);
+  expect(log.lines().map((line) => line.status)).toEqual([404, 408]);
+});
+
 test('any mix of parameters gets a well-formed answer below 500, which the log can describe', async () => {
   const log = new SandboxLog(() => {});
   const { port } = await testSandbox({ onVisit: (visit) => log.add(visit) });

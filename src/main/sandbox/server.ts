@@ -25,6 +25,8 @@ export interface SandboxOptions extends SandboxSetup {
   orAnyPort?: boolean;
   /** A whole configuration, in place of the default one and any setup. */
   config?: SandboxConfig;
+  /** How long a request may take to arrive. */
+  timeoutMs?: number;
   /** This machine's clock, in epoch milliseconds. */
   now?: () => number;
   onVisit?(visit: Visit): void;
@@ -41,7 +43,7 @@ export interface Sandbox extends Listener {
 
 /** Starts the built-in OAuth 1.0a provider. By default it accepts `SANDBOX_CREDENTIALS`. */
 export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbox> {
-  const { port = 0, orAnyPort, now = Date.now, onVisit, onChange } = options;
+  const { port = 0, orAnyPort, timeoutMs, now = Date.now, onVisit, onChange } = options;
   const nonces = new NonceMemory();
   let config = validConfig(options.config ?? newSandboxConfig(options));
 
@@ -65,10 +67,10 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
   const garbage = (error: unknown) => respond(null, () => turnAway(error));
 
   const responder: Responder = { request: (message) => receive(message).then(serve, garbage), garbage };
-  const listening = listen(port, responder);
+  const listening = listen(port, responder, timeoutMs);
 
   return {
-    ...(await (orAnyPort ? listening.catch(() => listen(0, responder)) : listening)),
+    ...(await (orAnyPort ? listening.catch(() => listen(0, responder, timeoutMs)) : listening)),
     config: () => config,
     change: (...changes) => update((current) => validConfig(changes.reduce(applyChange, current))),
     update,

@@ -33,11 +33,15 @@ export interface Responder {
 }
 
 /** Serves HTTP on the loopback interface only. */
-export async function listen(port: number, responder: Responder): Promise<Listener> {
+export async function listen(
+  port: number,
+  responder: Responder,
+  timeoutMs = REQUEST_TIMEOUT_MS,
+): Promise<Listener> {
   const server = createServer({
     maxHeaderSize: MAX_HEADER_KIB * 1024,
-    requestTimeout: REQUEST_TIMEOUT_MS,
-    connectionsCheckingInterval: REQUEST_TIMEOUT_MS / 6,
+    requestTimeout: timeoutMs,
+    connectionsCheckingInterval: Math.ceil(timeoutMs / 6),
     requireHostHeader: false,
   });
   const dismissed = new Set<Duplex>();
