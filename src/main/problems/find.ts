@@ -11,8 +11,8 @@ import { reviewReport } from './report/notes';
 import { belongsToReport } from './report/parameters';
 import { type Finding, inferFromBody, inferFromFields } from './vocabulary/infer';
 
-/** A successful response is parsed only if it holds one of these. MediaWiki and LTI tools refuse with 200. */
-const CLUE = /oauth_problem|mwoauth|signature base string|^Error: /i;
+/** A successful response is parsed only if it holds one of these. MediaWiki, Flickr and LTI tools refuse with 200. */
+const CLUE = /oauth_problem|mwoauth|signature base string|^Error: |"stat": ?"fail"/i;
 
 /**
  * The problem that a response reports, in `oauth_problem` or in its provider's own words.

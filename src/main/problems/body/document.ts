@@ -24,9 +24,12 @@ export function readDocument(body: string, status: number | null): BodyDocument 
   // A 404 page is often a whole site's chrome, search suggestions and all.
   const rejected = status !== null && status >= 400 && status !== 404;
   const errorPage = format === 'html' && passages.some(isErrorHeading);
+  // Flickr answers every call with 200.
+  const failed =
+    format === 'json' && passages.some(({ path, text }) => text === 'fail' && path.join() === 'stat');
 
   function isErrorMessage({ text, path }: Passage): boolean {
-    if (rejected || errorPage) return true;
+    if (rejected || errorPage || failed) return true;
     if (format === 'json' && path.slice(0, 2).some((key) => ERROR_KEY.test(key))) return true;
     if (format === 'xml' && path.slice(0, 3).some((key) => ERROR_KEY.test(key))) return true;
     const isData = format === 'json' || format === 'xml';

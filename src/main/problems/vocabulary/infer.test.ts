@@ -11,6 +11,7 @@ const mastercard = (ReasonCode, Description = '') =>
   json({
     Errors: { Error: [{ Source: 'Gateway', ReasonCode, Description, Recoverable: false, Details: null }] },
   });
+const flickr = (code, message) => json({ stat: 'fail', code, message });
 const wiki = (info) => json({ error: { code: 'mwoauth-invalid-authorization', info: `Not valid: ${info}` } });
 
 test.each([
@@ -70,6 +71,11 @@ test.each([
     '<Errors><Error><ReasonCode>INVALID_KEY_ID</ReasonCode></Error></Errors>',
     'consumer_key_unknown',
   ],
+  ['Flickr', flickr(97, 'Missing signature'), 'parameter_absent'],
+  ['Flickr', flickr(98, 'Invalid auth token'), 'token_rejected'],
+  ['Flickr', flickr(100, 'Invalid API Key (Key has invalid format)'), 'consumer_key_unknown'],
+  ['Garmin', 'Invalid signature for signature method HMAC-SHA1', 'signature_invalid'],
+  ['Trello', 'Invalid Signature', 'signature_invalid'],
   ['MediaWiki', wiki('Invalid signature'), 'signature_invalid'],
   ['MediaWiki', wiki('Invalid consumer'), 'consumer_key_unknown'],
   ['MediaWiki', wiki('Nonce already used: abc'), 'nonce_used'],
@@ -87,6 +93,7 @@ test.each([
 });
 
 test.each([
+  flickr(96, 'Invalid signature'),
   wiki('Invalid signature'),
   'Error: An error occurred in the OAuth protocol: Invalid signature',
   json({ error: 'mwoauth-oauth-exception', message: 'Invalid signature' }),
@@ -116,6 +123,13 @@ test.each([
   ['Parameter not found: oauth_consumer_key', ['oauth_consumer_key']],
 ])('missing parameters are read from %s', (body, names) => {
   expect(findProblem(rejection(body)).parametersAbsent).toEqual(names);
+});
+
+test('Mastercard’s range of timestamps is read', () => {
+  const description =
+    'Bad Request - Invalid OAuth Timestamp\nMinimum allowed: 1700000000\nMaximum allowed: 1700001800\nReceived: 5';
+  const problem = findProblem(rejection(mastercard('INVALID_OAUTH_TIMESTAMP', description), 400));
+  expect(problem.acceptableTimestamps).toEqual([1700000000, 1700001800]);
 });
 
 test('one line of a traceback is the message', () => {

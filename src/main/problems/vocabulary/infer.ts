@@ -71,13 +71,14 @@ function translate({ provider, phrases }: Vocabulary, marker: Passage, messages:
   for (const [phrase, code, caveat] of phrases) {
     const match = said.map(({ text }) => phrase.exec(tidy(text))).find(Boolean);
     if (!match) continue;
-    const { absent, now } = match.groups ?? {};
+    const { absent, now, earliest, latest } = match.groups ?? {};
     const echo = said.map(readEcho).find(Boolean);
     const parametersAbsent = absent?.match(/oauth_\w+/g);
     const message = shortened(messages[0]?.text.trim() ?? lineOf(match), LONGEST_MESSAGE);
     const problem: Problem = {
       code,
       ...(parametersAbsent && { parametersAbsent }),
+      ...(earliest && latest && { acceptableTimestamps: [Number(earliest), Number(latest)] }),
       ...(echo && { serverBaseString: echo.value }),
       inferred: { from: provider, message, ...(caveat && { caveat }) },
       fields: [...[marker, ...messages].map(asField), ...(echo ? [echo] : [])],

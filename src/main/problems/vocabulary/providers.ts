@@ -7,7 +7,7 @@ export interface Vocabulary {
   marker: { path: RegExp; text: RegExp };
   /**
    * Tried in order on the marker and the values beside it. A group named `absent` lists missing
-   * parameters, and one named `now` is the server's time.
+   * parameters, one named `now` is the server's time, and `earliest` and `latest` bound the timestamps it accepts.
    */
   phrases: [phrase: RegExp, code: ProblemCode, caveat?: string][];
 }
@@ -58,6 +58,10 @@ export const VOCABULARIES: readonly Vocabulary[] = [
     phrases: [
       [/^AUTHENTICATION_FAILED$/, 'signature_invalid'],
       [/^INVALID_BODY_HASH$/, 'signature_invalid', 'It is oauth_body_hash that does not match the body.'],
+      [
+        /Invalid OAuth Timestamp\W+Minimum allowed: (?<earliest>\d{1,12})\W+Maximum allowed: (?<latest>\d{1,12})\b/i,
+        'timestamp_refused',
+      ],
       [/^INVALID_OAUTH_TIMESTAMP$/, 'timestamp_refused'],
       [/^(?:OAUTH_)?NONCE_USED$/, 'nonce_used'],
       [/^INVALID_OAUTH_SIGNATURE_METHOD$/, 'signature_method_rejected'],
@@ -140,6 +144,28 @@ export const VOCABULARIES: readonly Vocabulary[] = [
       [/not supported try one of/, 'signature_method_rejected'],
       [/^Invalid consumer\./, 'consumer_key_unknown'],
     ],
+  },
+  {
+    provider: 'Flickr',
+    marker: { path: /^code$/, text: /^(?:96|97|98|100)$/ },
+    phrases: [
+      [/^invalid signature$/i, 'signature_invalid'],
+      [/^missing signature$/i, 'parameter_absent'],
+      [/invalid auth token$/i, 'token_rejected'],
+      [/^invalid API key/i, 'consumer_key_unknown'],
+    ],
+  },
+  {
+    provider: 'Garmin',
+    marker: { path: ANYWHERE, text: /Invalid signature for signature method / },
+    phrases: [
+      [/Invalid signature for/, 'signature_invalid', 'A wrong Content-Type is said to cause this too.'],
+    ],
+  },
+  {
+    provider: 'Trello',
+    marker: { path: /^$/, text: /^Invalid Signature$/ },
+    phrases: [[/^Invalid Signature$/, 'signature_invalid']],
   },
   {
     provider: 'Magento 2',
