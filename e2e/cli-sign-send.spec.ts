@@ -43,6 +43,16 @@ test('sign prints the RFC’s example for scripts, and its steps for people', as
   expect(stdout).not.toMatch(/j49sk3j29djd|dh893hdasih9/);
 });
 
+test('a header may be empty, in curl’s spelling too', async () => {
+  const { request } = await json([
+    'sign',
+    'https://api.example.com/',
+    ...KEY,
+    ...words('-H A; -H B: -H C:d;'),
+  ]);
+  expect(Object.fromEntries(request.headers)).toMatchObject({ A: '', B: '', C: 'd;' });
+});
+
 test('a PLAINTEXT signature is masked unless asked for', async () => {
   const args = [
     'sign',

@@ -1,5 +1,6 @@
 import { type Failure, type FailureCode, WorkbenchError } from '@shared/failure';
 import { LIMITS } from '@shared/limits';
+import { counted } from '@shared/words';
 import { errorCode } from '../files/disk';
 import { type Endpoint, endpointLabel } from './wire-url';
 
@@ -118,7 +119,7 @@ export function explainNetworkError(error: unknown, circumstances: Circumstances
   if (bytesReceived !== null && cause?.code === 'reset') {
     return {
       code: 'reset',
-      message: `${server} closed the connection after ${bytesReceived.toLocaleString('en')} bytes of the body, before its end.`,
+      message: `${server} closed the connection after ${counted(bytesReceived, 'byte')} of the body, before its end.`,
       hint: 'The server may have crashed, or sent a Content-Length larger than its body.',
     };
   }

@@ -1,20 +1,16 @@
-import { isUtf8 } from 'node:buffer';
 import { describeLead, describeTimestamp } from '@shared/clock';
 import { invalidInput } from '@shared/failure';
 import { LIMITS } from '@shared/limits';
 import type { Problem } from '@shared/problem';
 import type { TextResponse } from '@shared/wire';
 import type { Command } from 'commander';
-import { decodeText } from '../../files/text';
-import { decodeBody } from '../../http/body-text';
 import { parseRawResponse } from '../../http/parse/raw-response';
+import { decodeSavedResponse } from '../../http/parse/saved-response';
 import { estimateServerTime } from '../../problems/clock';
 import { findProblem } from '../../problems/find';
 import { problemToJson } from '../../problems/json';
 import { markNegativeResult, print, printJson, readInputBytes } from '../io';
 import { formatProblem } from '../problem-text';
-
-const DECLARED_CHARSET = /\b(?:charset|encoding)=["']?[\w-]+/i;
 
 export function define(command: Command): void {
   command
@@ -40,10 +36,7 @@ async function inspect(file: string, options: { json?: boolean }): Promise<void>
 }
 
 async function readResponse(file: string): Promise<TextResponse> {
-  const bytes = await readInputBytes(file, LIMITS.pasteBytes);
-  // A server may answer in a legacy charset. That is believed when it is declared, and never guessed.
-  const declared = isUtf8(bytes) ? undefined : DECLARED_CHARSET.exec(bytes.toString('latin1'))?.[0];
-  const text = declared ? decodeBody(bytes, [['Content-Type', declared]]) : decodeText(bytes, 'The response');
+  const text = await decodeSavedResponse(await readInputBytes(file, LIMITS.pasteBytes));
   if (!text.trim()) throw invalidInput('There is no response to inspect: the input is empty.');
   return parseRawResponse(text);
 }

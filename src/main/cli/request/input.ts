@@ -80,7 +80,8 @@ export function nameTheFlag(error: unknown): never {
 }
 
 function parseHeader(text: string): Row {
-  const colon = text.indexOf(':');
+  // curl's spelling of a header with no value.
+  const colon = /^[^:;]+;$/.test(text) ? text.length - 1 : text.indexOf(':');
   if (colon < 0)
     throw invalidInput('A header given with -H has no colon.', { hint: 'Write it as "Name: value".' });
   return { name: text.slice(0, colon), value: text.slice(colon + 1), enabled: true };

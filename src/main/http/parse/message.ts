@@ -62,14 +62,17 @@ export function declaredLength(headers: readonly Pair[]): number | undefined {
   return /^\d+$/.test(value) ? Number(value) : undefined;
 }
 
+export function isChunked(headers: readonly Pair[]): boolean {
+  return /chunked/i.test(headerValue(headers, 'transfer-encoding') ?? '');
+}
+
 /** The body in the text after the headers. A line break that an editor added at the end is not part of it. */
 export function readBody(rest: string, headers: readonly Pair[]): Buffer {
   // Pasting changes line endings. The framing shows which ones were sent.
   const spellings = [rest, rest.replace(/\r?\n/g, '\r\n'), rest.replaceAll('\r\n', '\n')];
-  const chunked = /chunked/i.test(headerValue(headers, 'transfer-encoding') ?? '');
   for (const spelling of new Set(spellings)) {
     const bytes = Buffer.from(spelling);
-    const body = chunked ? joinChunks(bytes) : cutToLength(bytes, declaredLength(headers));
+    const body = isChunked(headers) ? joinChunks(bytes) : cutToLength(bytes, declaredLength(headers));
     if (body) return body;
   }
   const content = rest.trimEnd();
@@ -89,7 +92,7 @@ function cutToLength(bytes: Buffer, length: number | undefined): Buffer | undefi
 }
 
 /** Undefined when the bytes are not chunks: most tools keep the header but print the joined body. */
-function joinChunks(bytes: Buffer): Buffer | undefined {
+export function joinChunks(bytes: Buffer): Buffer | undefined {
   const chunks: Buffer[] = [];
   for (let offset = 0; offset < bytes.length; ) {
     const lineFeed = bytes.indexOf(LINE_FEED, offset);

@@ -25,7 +25,7 @@ export function parseRawResponse(pasted: string): TextResponse {
 }
 
 /** 100 Continue, a proxy's greeting and followed redirects each print a head with no body. */
-function withoutEarlierResponses(text: string): string {
+export function withoutEarlierResponses(text: string): string {
   if (!STATUS_LINE.test(text.trimStart())) return text;
   let start = 0;
   for (const blank of text.matchAll(/\n(?:[ \t\r]*\n)+/g)) {
