@@ -10,16 +10,17 @@ test('run takes secrets from --var, the environment or .env, and reports', async
   const dir = writeFiles(join(tempDir, 'shop'), {
     'collection.yaml': `auth: {kind: oauth1, consumerKey: sandbox-consumer, consumerSecret: "{{secret:KEY}}"}`,
     'environments/local.environment.yaml': 'name: Local\nvariables: [{name: api, value: "{{sandbox}}/api"}]',
-    'a.request.yaml': 'name: Signed\nurl: "{{api}}/orders?filter[1][gt]=70"',
+    'con_/folder.yaml': 'name: CON',
+    'con_/a.request.yaml': 'name: Signed\nurl: "{{api}}/orders?filter[1][gt]=70"',
     '.env': 'KEY=sandbox-consumer-secret',
   });
   const junit = join(tempDir, 'reports/junit.xml');
   const run = (args: string[], env = {}) => runCli(['run', dir, '--env', 'local', ...args], { env });
 
-  const fromDotenv = await run([]);
+  const fromDotenv = await run(['--folder', 'CON']);
   expect(fromDotenv).toMatchObject({
     code: 0,
-    stdout: expect.stringMatching(/✓ Signed {2}200.*1 passed, 0 failed/s),
+    stdout: expect.stringMatching(/✓ CON \/ Signed {2}200.*1 passed, 0 failed/s),
   });
 
   const spoilt = await run(['--json', '--junit', junit], { KEY: 'spoilt' });

@@ -9,6 +9,7 @@ import { loadCollection } from './load';
 import { readDotenv, writeDotenv } from './secrets/dotenv';
 import { filesIn } from './testing/files';
 import { folderOf } from './testing/folders';
+import { openFiles } from './testing/workspace';
 
 const saved = (name, fields) => ({ kind: 'request', name, description: '', request: newRequest(fields) });
 
@@ -88,4 +89,14 @@ test('.env holds any reasonable secret, and keeps what was there', async () => {
     '.env': expect.stringMatching(/^# mine\n/),
     '.gitignore': 'dist\n.env\n',
   });
+});
+
+test('a secret that no quotes can hold still comes back from .env', async () => {
+  const bearerToken = `a'b#c"d#e\`f#g`;
+  const dir = await createCollection(
+    folderOf(),
+    newCollection('Shop', { auth: { kind: 'bearer', bearerToken } }),
+  );
+  const { request } = await (await openFiles(dir)).resolve(newRequest({ auth: { kind: 'inherit' } }));
+  expect(request.auth.bearerToken).toBe(bearerToken);
 });

@@ -1,4 +1,5 @@
-import { resolve } from 'node:path';
+import { posix, resolve } from 'node:path';
+import { parentOf } from '@shared/collection-paths';
 import { invalidInput } from '@shared/failure';
 import type { RunResult } from '@shared/run';
 import type { Command } from 'commander';
@@ -11,7 +12,7 @@ import { findEnvironment, Scope, type Surroundings } from '../../collections/res
 import { junitReport } from '../../collections/runner/junit';
 import { planRun, runRequests } from '../../collections/runner/run';
 import { dotenvSource } from '../../collections/secrets/dotenv';
-import { assertReadable } from '../../collections/stored';
+import { assertReadable, type StoredCollection } from '../../collections/stored';
 import { writeAtomically } from '../../files/disk';
 import { problemToJson } from '../../problems/json';
 import type { SendOptions } from '../../requests/context';
@@ -53,7 +54,7 @@ async function run(dir: string, flags: RunFlags): Promise<void> {
   const collection = await loadCollection(dir);
   assertReadable(collection, COLLECTION_FILE);
   const environment = flags.env === undefined ? null : findEnvironment(collection, flags.env).name;
-  const plan = planRun(collection, (flags.folder ?? '').split(/[\\/]/).filter(Boolean).join('/'));
+  const plan = planRun(collection, folderPath(collection, flags.folder ?? ''));
   if (plan.requests.length + plan.unreadable.length === 0) {
     throw invalidInput(`There are no *.request.yaml files to run in ${dir}.`);
   }
@@ -101,6 +102,20 @@ async function surroundingsOf(dir: string, flags: RunFlags, sandboxOrigin: () =>
     }),
     supplyHint: (key) => `Set ${key} with --var, in the process environment or in the collection’s .env.`,
   } satisfies Surroundings;
+}
+
+/** Takes a folder's path on disk, or the names that it goes by in the results. */
+function folderPath({ index }: StoredCollection, given: string): string {
+  const steps = given
+    .split(/[\\/]/)
+    .map((step) => step.trim())
+    .filter(Boolean);
+  const folders = [...index.values()].filter(({ kind }) => kind === 'folder');
+  return steps.reduce((parent, step) => {
+    const path = posix.join(parent, step);
+    const named = folders.find((folder) => folder.name === step && parentOf(folder.path) === parent);
+    return index.has(path) ? path : (named?.path ?? path);
+  }, '');
 }
 
 /** The message leaves the text out, since it may be a secret. */

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { invalidInput, toFailure } from '@shared/failure';
 import { LIMITS } from '@shared/limits';
+import { secretReference } from '@shared/variables';
 import { parse } from 'dotenv';
 import { readText, writeAtomically } from '../../files/disk';
 import { ownPath, regularFile } from '../confinement';
@@ -8,6 +9,7 @@ import type { SecretSource } from './keys';
 
 const DOTENV_FILE = '.env';
 const GITIGNORE_FILE = '.gitignore';
+const HASH_KEY = 'DOTENV_HASH_SIGN';
 
 // The library's other parser takes quadratic time over blank lines.
 const parseDotenv = (text: string) => new Map(Object.entries(parse(text, { fast: true })));
@@ -36,17 +38,32 @@ export function dotenvSource(dir: string): SecretSource {
 }
 
 /** The format has no escapes to speak of, so each way of quoting is tried. */
-function assignment(key: string, value: string): string {
+function spell(key: string, value: string): string | undefined {
   const bare = /^[\w+/=.:@%-]*$/.test(value) ? [value] : [];
   const escaped = `"${value.replaceAll('\n', '\\n').replaceAll('\r', '\\r')}"`;
   const quoted = /[\r\n]/.test(value) ? [escaped, `'${value}'`] : [`'${value}'`, escaped];
-  const line = [...bare, ...quoted, `\`${value}\``, value]
-    .map((spelling) => `${key}=${spelling}\n`)
-    // A quote left open would swallow the lines after it.
-    .find((candidate) => parseDotenv(`${candidate}# '\n# "\n# \`\n`).get(key) === value);
+  return (
+    [...bare, ...quoted, `\`${value}\``, value]
+      .map((spelling) => `${key}=${spelling}\n`)
+      // A quote left open would swallow the lines after it.
+      .find((candidate) => parseDotenv(`${candidate}# '\n# "\n# \`\n`).get(key) === value)
+  );
+}
+
+/** With every kind of quote in it, a value would be cut at its `#`, so that comes from a line of its own. */
+function spellable([key, value]: [string, string]): [string, string][] {
+  if (!value.includes('#') || spell(key, value)) return [[key, value]];
+  return [
+    [key, value.replaceAll('#', secretReference(HASH_KEY))],
+    [HASH_KEY, '#'],
+  ];
+}
+
+function assignment(key: string, value: string): string {
+  const line = spell(key, value);
   if (line) return line;
   throw invalidInput(`The secret ${key} cannot be spelt in a ${DOTENV_FILE} file.`, {
-    hint: 'Supply it through the process environment.',
+    hint: 'Put a {{variable}} in its place, and give `run` the value with --var.',
   });
 }
 
@@ -62,7 +79,11 @@ export async function ignoreDotenv(dir: string): Promise<void> {
 export async function writeDotenv(dir: string, secrets: Record<string, string>): Promise<void> {
   const text = endingInNewline(await readIfThere(dir, DOTENV_FILE));
   const present = parseDotenv(text);
-  const changed = new Map(Object.entries(secrets).filter(([key, value]) => present.get(key) !== value));
+  const changed = new Map(
+    Object.entries(secrets)
+      .flatMap(spellable)
+      .filter(([key, value]) => present.get(key) !== value),
+  );
   const added = Array.from(changed, ([key, value]) => assignment(key, value)).join('');
   const kept = text.split('\n').filter((line) => !changed.has(/^([\w.-]+)=/.exec(line)?.[1] ?? ''));
   const replaced = kept.join('\n') + added;
