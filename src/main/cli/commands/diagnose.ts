@@ -1,10 +1,13 @@
+import { createPublicKey } from 'node:crypto';
 import type { Diagnosis } from '@shared/diagnosis';
 import { toFailure, WorkbenchError } from '@shared/failure';
 import { LIMITS } from '@shared/limits';
 import type { Command } from 'commander';
 import { diagnose } from '../../diagnose/diagnose';
+import { decodeSavedResponse } from '../../http/parse/saved-response';
+import { parsePrivateKey, parsePublicKey } from '../../oauth/rsa-key';
 import { formatDiagnosis } from '../diagnosis-text';
-import { markNegativeResult, print, printJson, readInput } from '../io';
+import { markNegativeResult, print, printJson, readInput, readInputBytes } from '../io';
 import { addCredentialOptions, type CredentialFlags, readCredentials } from '../request-options';
 
 interface Flags extends CredentialFlags {
@@ -21,6 +24,9 @@ const FLAG_OF_FIELD = new Map([
   ['response', '--response'],
   ['baseString', '--base-string'],
 ]);
+
+const KEYS_DIFFER =
+  'The private key does not belong to the public key, so a server with that public key refuses all that it signs.';
 
 export function define(command: Command): void {
   command
@@ -44,13 +50,20 @@ async function run(file: string, flags: Flags): Promise<void> {
     privateKeyPassphrase: passphrase,
     ...secrets
   } = await readCredentials(flags);
+  // The server has only the public key, so that one decides. Its private half adds the expected signature.
+  const keysDiffer =
+    publicKey &&
+    privateKey &&
+    !createPublicKey(parsePrivateKey(privateKey, passphrase)).equals(parsePublicKey(publicKey));
   const diagnosis = diagnose({
     request: await readInput(file, LIMITS.pasteBytes),
-    response: flags.response && (await readInput(flags.response, LIMITS.pasteBytes)),
+    response:
+      flags.response && (await decodeSavedResponse(await readInputBytes(flags.response, LIMITS.pasteBytes))),
     baseString: flags.baseString,
-    secrets: { ...secrets, publicKey: privateKey ?? publicKey, passphrase },
+    secrets: { ...secrets, publicKey: keysDiffer ? publicKey : (privateKey ?? publicKey), passphrase },
     dialect: flags.dialect,
   });
+  if (keysDiffer) diagnosis.notes.push(KEYS_DIFFER);
   if (diagnosis.verdict !== 'valid') markNegativeResult();
   if (flags.json) printJson(toJson(diagnosis));
   else print(formatDiagnosis(diagnosis, flags.showSecrets));
