@@ -116,7 +116,7 @@ test('no feature leaves a secret on disk or in the log', async ({ launch, tempDi
   });
 
   await test.step('Diagnose', async () => {
-    await page.keyboard.press('ControlOrMeta+y');
+    await page.keyboard.press('ControlOrMeta+Shift+h');
     await historyEntries(page).last().click();
     await page.getByRole('complementary').getByRole('button', { name: 'Diagnose' }).click();
     await expect(page.getByLabel('Consumer secret', { exact: true })).toHaveValue(CREDENTIALS.consumerSecret);

@@ -32,7 +32,7 @@ const table = {
   'view.sandbox': { title: 'Go to Sandbox', menu: 'View', shortcut: 'Mod+4' },
   'sidebar.toggle': { title: 'Show or hide the sidebar', menu: 'View', shortcut: 'Mod+B' },
   'sidebar.collections': { title: 'Search collections', menu: 'View', shortcut: 'Mod+P' },
-  'sidebar.history': { title: 'Search history', menu: 'View', shortcut: 'Mod+Y' },
+  'sidebar.history': { title: 'Search history', menu: 'View', shortcut: 'Mod+Shift+H' },
   'tab.next': { title: 'Next tab', menu: 'View', shortcut: 'Ctrl+Tab' },
   'tab.previous': { title: 'Previous tab', menu: 'View', shortcut: 'Ctrl+Shift+Tab' },
   'help.shortcuts': { title: 'Keyboard shortcuts', menu: 'Help', shortcut: 'Mod+/' },
