@@ -42,6 +42,13 @@ test('standard input may be UTF-16, is bounded, and cannot steer the terminal', 
   expect(tooLarge).toMatchObject({ code: 2, stderr: expect.stringContaining('larger than the limit') });
 });
 
+test('standard input cannot be two inputs, and an endless file is refused', async () => {
+  const twice = await runCli(['diagnose', '-', '--response', '-'], { input: 'GET / HTTP/1.1' });
+  expect(twice).toMatchObject({ code: 2, stderr: expect.stringContaining('only once') });
+  const endless = await runCli(['import', '/dev/zero', '--out', 'unused']);
+  expect(endless).toMatchObject({ code: 2, stderr: expect.stringContaining('larger than the limit') });
+});
+
 test('with no display, the window says what to do', async () => {
   test.skip(process.platform !== 'linux', 'Only Linux can be without a display.');
   const result = await runCli([], { env: { DISPLAY: '', WAYLAND_DISPLAY: '' } });

@@ -1,31 +1,25 @@
-import { createReadStream } from 'node:fs';
-import { type Failure, isNetworkFailure, toFailure, WorkbenchError } from '@shared/failure';
+import { type Failure, invalidInput, isNetworkFailure, toFailure } from '@shared/failure';
 import { LIMITS } from '@shared/limits';
 import { CommanderError } from 'commander';
-import { diskError, errorCode } from '../files/disk';
+import { diskError, errorCode, readBytes, readStream } from '../files/disk';
 import { decodeText } from '../files/text';
 
 const EXIT = { success: 0, negativeResult: 1, badInput: 2, networkFailure: 3 } as const;
 
 const labelOf = (file: string) => (file === '-' ? 'standard input' : file);
 
-/** Reads FILE, or standard input for `-`. It counts as it reads, because a pipe has no size to ask for. */
+let stdinIsTaken = false;
+
+/** Reads FILE, or standard input for `-`. */
 export async function readInputBytes(file: string, maxBytes: number = LIMITS.importBytes): Promise<Buffer> {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  try {
-    for await (const chunk of file === '-' ? process.stdin : createReadStream(file)) {
-      size += chunk.length;
-      if (size > maxBytes) {
-        const message = `Cannot read ${labelOf(file)}: it is larger than the limit of ${maxBytes / 2 ** 20} MiB.`;
-        throw new WorkbenchError({ code: 'limit-exceeded', message });
-      }
-      chunks.push(chunk);
-    }
-  } catch (error) {
-    throw diskError('read', labelOf(file), error);
+  if (file !== '-') return readBytes(file, maxBytes);
+  if (stdinIsTaken) {
+    throw invalidInput('Standard input can be read only once.', { hint: 'Give the other input as a file.' });
   }
-  return Buffer.concat(chunks);
+  stdinIsTaken = true;
+  return readStream(process.stdin, labelOf(file), maxBytes).catch((error: unknown) => {
+    throw diskError('read', labelOf(file), error);
+  });
 }
 
 export async function readInput(file: string, maxBytes?: number): Promise<string> {

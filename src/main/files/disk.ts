@@ -1,3 +1,4 @@
+import { createReadStream } from 'node:fs';
 import { mkdir, readFile, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { WorkbenchError } from '@shared/failure';
@@ -35,14 +36,33 @@ export function diskError(action: string, path: string, error: unknown): Workben
 
 export async function readBytes(path: string, maxBytes: number = LIMITS.importBytes): Promise<Buffer> {
   try {
-    if ((await stat(path)).size > maxBytes) {
-      const message = `${path} is larger than the limit of ${maxBytes / 2 ** 20} MiB.`;
-      throw new WorkbenchError({ code: 'limit-exceeded', message });
-    }
-    return await readFile(path);
+    const stats = await stat(path);
+    if (stats.size > maxBytes) throw tooLarge(path, maxBytes);
+    return await (stats.isFile() ? readFile(path) : readStream(createReadStream(path), path, maxBytes));
   } catch (error) {
     throw diskError('read', path, error);
   }
+}
+
+/** Counts as it reads, because a pipe or a device has no size to ask for. */
+export async function readStream(
+  stream: AsyncIterable<Buffer>,
+  label: string,
+  maxBytes: number,
+): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    size += chunk.length;
+    if (size > maxBytes) throw tooLarge(label, maxBytes);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+function tooLarge(label: string, maxBytes: number): WorkbenchError {
+  const message = `Cannot read ${label}: it is larger than the limit of ${maxBytes / 2 ** 20} MiB.`;
+  return new WorkbenchError({ code: 'limit-exceeded', message });
 }
 
 export async function readText(path: string, maxBytes?: number): Promise<string> {
