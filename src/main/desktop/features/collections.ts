@@ -10,9 +10,9 @@ import { readRequestFile } from '../../requests/file-cache';
 import { pickFolder } from '../dialogs';
 import { emit } from '../events';
 import { userDataPath } from '../paths';
-import { sendOptions } from './requests';
 import { sandboxOrigin } from './sandbox';
 import { vault } from './secrets';
+import { sendOptions } from './send-options';
 
 const builtIn = builtInVariables(sandboxOrigin);
 

@@ -4,7 +4,7 @@ import { writeAtomically } from '../../files/disk';
 import { asBuffer } from '../../http/bytes';
 import { toWireUrl } from '../../http/wire-url';
 import { freshStamp } from '../../oauth/protocol-parameters';
-import type { SendOptions, SendResult } from '../../requests/context';
+import type { SendResult } from '../../requests/context';
 import { KeptBodies } from '../../requests/kept-bodies';
 import { previewRequest } from '../../requests/preview';
 import { sendRequest } from '../../requests/send';
@@ -12,24 +12,13 @@ import { pickSavePath } from '../dialogs';
 import { resolveRequest } from './collections';
 import { recordExchange } from './history';
 import { clockOffsets } from './problems';
-import { sandboxOrigin } from './sandbox';
-import { networkSettings } from './settings';
+import { sendOptions } from './send-options';
 
 const inFlight = new Map<string, AbortController>();
 const bodies = new KeptBodies();
 
 /** Lets the window save the whole body of this result. */
 export const keepBody = (result: SendResult) => bodies.keep(result);
-
-/** What every request from the window is sent with. */
-export async function sendOptions(): Promise<SendOptions> {
-  return {
-    network: await networkSettings(),
-    clockOffset: await clockOffsets(),
-    // A sandbox that cannot start must not stop requests to other servers.
-    directOrigin: await sandboxOrigin().catch(() => undefined),
-  };
-}
 
 export const requestHandlers: Handlers<typeof requestCalls> = {
   'request.preview': async ({ request, scope, nonce, now }) => {

@@ -12,7 +12,8 @@ import { previewFirstLeg } from '../../tokens/preview';
 import { emit } from '../events';
 import { resolveRequest } from './collections';
 import { recordExchange } from './history';
-import { keepBody, sendOptions } from './requests';
+import { keepBody } from './requests';
+import { sendOptions } from './send-options';
 
 let flow: TokenFlow | undefined;
 
