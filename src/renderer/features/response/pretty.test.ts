@@ -27,6 +27,12 @@ it('decodes a form, a field to a line', () => {
   expect(pretty('oauth_token=a%2Fb&note=x+y')).toBe('oauth_token = a/b\nnote = x y');
 });
 
+it('keeps an echoed base string whole', () => {
+  expect(pretty('oauth_problem=signature_invalid&debug_sbs=GET&http%3A%2F%2Fh%2F&a%3D1')).toBe(
+    'oauth_problem = signature_invalid\ndebug_sbs = GET&http%3A%2F%2Fh%2F&a%3D1',
+  );
+});
+
 it('indents XML, and leaves broken XML as it is', () => {
   expect(pretty('<a><b>1</b></a>', 'text/xml')).toBe('<a>\n  <b>1</b>\n</a>');
   expect(pretty('<a><b>1</a>', 'text/xml')).toBe('<a><b>1</a>');

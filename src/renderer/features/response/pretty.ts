@@ -60,7 +60,10 @@ function prettyJson(text: string): string {
 }
 
 function prettyForm(text: string): string {
-  return Array.from(new URLSearchParams(text), ([name, value]) => `${name} = ${value}`).join('\n');
+  // PHP and Flickr end with a base string that is not form-encoded, and holds bare ampersands.
+  const [, form = text, baseString] = /^(.*?)&debug_sbs=(.*)$/s.exec(text) ?? [];
+  const lines = Array.from(new URLSearchParams(form), ([name, value]) => `${name} = ${value}`);
+  return [...lines, ...(baseString === undefined ? [] : [`debug_sbs = ${baseString}`])].join('\n');
 }
 
 function prettyXml(text: string): string {
