@@ -1,6 +1,7 @@
 import type { Auth, Body } from '@shared/request';
 import { useMemo } from 'react';
 import { attempt } from '../../lib/ipc';
+import { useReply } from '../../lib/useReply';
 import { Button } from '../../ui/Button';
 import { Notice } from '../../ui/Notice';
 import { useScope } from '../environments/scope';
@@ -8,7 +9,6 @@ import { type Tab, updateTab } from '../tabs/store';
 import styles from './CollectionNotices.module.css';
 import { useCredentialsInUse } from './credentials';
 import { askWhereToSave } from './dialogs';
-import { useAnswer } from './useAnswer';
 import { useFileOf } from './useFileOf';
 
 /** Shown above the request editor. */
@@ -66,7 +66,7 @@ function OutsideFileNotices({ tab }: { tab: Tab }) {
   const scope = useScope(tab);
   const paths = filesNamedBy(tab.request.body, useCredentialsInUse(tab)?.auth).join('\n');
   const input = useMemo(() => (scope && paths ? { scope, paths: paths.split('\n') } : null), [scope, paths]);
-  const answer = useAnswer('collections.filesToAllow', input, tab.id);
+  const answer = useReply('collections.filesToAllow', input, { subject: tab.id }).reply;
   if (!scope || !answer?.ok) return null;
   return answer.value.map((file) => (
     <Notice

@@ -2,6 +2,7 @@ import type { GroupSettings } from '@shared/collection';
 import type { Failure } from '@shared/failure';
 import { useMemo, useState } from 'react';
 import { call } from '../../lib/ipc';
+import { useReply } from '../../lib/useReply';
 import { Dialog } from '../../ui/Dialog';
 import { useCloseDialog } from '../../ui/dialogs';
 import { Field } from '../../ui/Field';
@@ -18,7 +19,6 @@ import { DraftFooter } from './DraftFooter';
 import { draftsOf } from './drafts';
 import type { ItemRef } from './store';
 import { rowId } from './tree/state';
-import { useAnswer } from './useAnswer';
 
 const drafts = draftsOf<GroupSettings>((item, settings, base) =>
   call('collections.saveGroup', { ...item, settings, base }),
@@ -28,7 +28,7 @@ const drafts = draftsOf<GroupSettings>((item, settings, base) =>
 export function GroupDialog({ dir, path }: ItemRef) {
   const close = useCloseDialog();
   const item = useMemo(() => ({ dir, path }), [dir, path]);
-  const onDisk = useAnswer('collections.readGroup', item, rowId(item));
+  const onDisk = useReply('collections.readGroup', item, { subject: rowId(item) }).reply;
   const draft = drafts.useDrafts((all) => all[rowId(item)]);
   const variables = useScopeVariables(useFolderScope(dir, path));
   const [part, setPart] = useState<'auth' | 'variables' | 'about'>('auth');

@@ -4,6 +4,7 @@ import type { Failure, Result } from '@shared/failure';
 import { Braces, Copy, Plus, Trash2 } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import { call } from '../../lib/ipc';
+import { useReply } from '../../lib/useReply';
 import { Button, IconButton } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
 import { useCloseDialog } from '../../ui/dialogs';
@@ -19,7 +20,6 @@ import { DraftFooter } from '../collections/DraftFooter';
 import { draftsOf } from '../collections/drafts';
 import { useCollections } from '../collections/store';
 import { rowId } from '../collections/tree/state';
-import { useAnswer } from '../collections/useAnswer';
 import styles from './environments.module.css';
 import { useScopeVariables } from './scope';
 import { VariablesEditor } from './VariablesEditor';
@@ -158,7 +158,7 @@ interface EnvironmentEditorProps {
 function EnvironmentEditor({ collection, path, name, onDuplicate, onDelete }: EnvironmentEditorProps) {
   const item = useMemo(() => ({ dir: collection.dir, path }), [collection, path]);
   const scope = useMemo(() => ({ collection: item.dir, folder: '', environment: name }), [item, name]);
-  const onDisk = useAnswer('collections.readEnvironment', item, rowId(item));
+  const onDisk = useReply('collections.readEnvironment', item, { subject: rowId(item) }).reply;
   const draft = drafts.useDrafts((all) => all[rowId(item)]);
   const variables = useScopeVariables(scope);
   if (!onDisk) return null;

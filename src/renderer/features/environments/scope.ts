@@ -3,9 +3,9 @@ import { SANDBOX_VARIABLE } from '@shared/example';
 import { MASK } from '@shared/mask';
 import type { RequestScope } from '@shared/request';
 import { useMemo } from 'react';
+import { useReply } from '../../lib/useReply';
 import type { VariableHint } from '../../ui/variables';
 import { findCollection, useCollection } from '../collections/store';
-import { useAnswer } from '../collections/useAnswer';
 import type { Tab } from '../tabs/store';
 
 export function scopeOf({ location }: Tab): RequestScope | null {
@@ -28,7 +28,9 @@ export const useScope = ({ location }: Tab) => useFolderScope(location?.collecti
 /** Undefined while it loads, and outside a collection. */
 export function useScopeContext(scope: RequestScope | null): ScopeContext | undefined {
   const input = useMemo(() => scope && { scope }, [scope]);
-  const result = useAnswer('collections.context', input, `${scope?.collection}/${scope?.folder}`);
+  const result = useReply('collections.context', input, {
+    subject: `${scope?.collection}/${scope?.folder}`,
+  }).reply;
   return result?.ok ? result.value : undefined;
 }
 
@@ -40,7 +42,7 @@ const hintOf = ({ name, value, secret, source, error }: KnownVariable): Variable
 
 export function useScopeVariables(scope: RequestScope | null): readonly VariableHint[] {
   const variables = useScopeContext(scope)?.variables;
-  const origin = useAnswer('sandbox.origin', undefined, SANDBOX_VARIABLE);
+  const origin = useReply('sandbox.origin', undefined).reply;
   return useMemo(() => {
     const sandbox = { name: SANDBOX_VARIABLE, value: origin?.ok ? origin.value : '', source: 'Built in' };
     const defined = variables?.map(hintOf) ?? [];

@@ -3,6 +3,7 @@ import { Copy } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import { create } from 'zustand';
 import { call } from '../../lib/ipc';
+import { useReply } from '../../lib/useReply';
 import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
 import { useCloseDialog } from '../../ui/dialogs';
@@ -16,7 +17,6 @@ import { toast, toastFailure } from '../../ui/toasts';
 import { scopeOf } from '../environments/scope';
 import type { Tab } from '../tabs/store';
 import styles from './transfer.module.css';
-import { useReply } from './useReply';
 
 const FORMATS: Record<CopyFormat, { label: string; language: Language }> = {
   curl: { label: 'cURL', language: 'shell' },

@@ -2,6 +2,7 @@ import type { Failure } from '@shared/failure';
 import { counted } from '@shared/words';
 import { useMemo, useState } from 'react';
 import { call } from '../../lib/ipc';
+import { useReply } from '../../lib/useReply';
 import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
 import { useCloseDialog } from '../../ui/dialogs';
@@ -10,7 +11,6 @@ import { FailureNotice, Notice } from '../../ui/Notice';
 import { WithCancel } from '../../ui/questions';
 import { toast } from '../../ui/toasts';
 import { Remarks } from './Remarks';
-import { useReply } from './useReply';
 
 export default function ExportDialog({ dir, name }: { dir: string; name: string }) {
   const close = useCloseDialog();

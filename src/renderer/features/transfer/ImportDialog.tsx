@@ -4,6 +4,7 @@ import { counted, listed } from '@shared/words';
 import { useEffect, useMemo, useState } from 'react';
 import { call } from '../../lib/ipc';
 import { showSidebarPanel } from '../../lib/navigation';
+import { useReply } from '../../lib/useReply';
 import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
 import { useCloseDialog } from '../../ui/dialogs';
@@ -17,7 +18,6 @@ import { revealItem } from '../collections/tree/state';
 import { useVaultStatus } from '../settings/vault-status';
 import { ImportSources, type Sources } from './ImportSources';
 import { Remarks } from './Remarks';
-import { useReply } from './useReply';
 
 const TYPING_PAUSE_MS = 200;
 const NEW_COLLECTION = '';
@@ -46,7 +46,7 @@ export default function ImportDialog() {
   const [saving, setSaving] = useState(false);
   const [failure, setFailure] = useState<Failure>();
   const inputs = useMemo(() => inputsOf(sources), [sources]);
-  const { reply, pending } = useReply('import.preview', inputs, TYPING_PAUSE_MS);
+  const { reply, pending } = useReply('import.preview', inputs, { delayMs: TYPING_PAUSE_MS });
   const summary = reply?.ok ? reply.value : undefined;
 
   // Environments that come alone most likely belong to a collection that is already here.
