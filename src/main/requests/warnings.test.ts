@@ -36,6 +36,7 @@ it.each<[Fields, string, RegExp]>([
   [{ headers: [row('Content-Length', '9')] }, 'headers.0', /not sent/],
   [asForm('{"a":1}'), 'body', /JSON/],
   [asForm('a=1\n'), 'body', /line break/],
+  [asForm('\ufeffa=1'), 'body', /byte-order mark/],
   [{ body: form }, 'body', /body of a GET/],
   [{ method: 'POST', body: form, headers: [row('Content-Type', 'text/plain')] }, 'body', /not signed/],
   [{ method: 'POST', body: form, auth: oauth({ bodyHash: 'auto' }) }, 'auth.bodyHash', /forbids/],

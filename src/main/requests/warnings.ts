@@ -143,6 +143,11 @@ function bodyWarnings({ draft: { body }, auth, request }: Signed): Warning[] {
       'The form ends with a line break, which is signed as part of its last value.',
     ),
     ...warnIf(
+      isForm && asBuffer(request.body).toString('utf8', 0, 3) === '\ufeff',
+      'body',
+      'The form starts with a byte-order mark, which is signed as part of its first name.',
+    ),
+    ...warnIf(
       !isForm && body.kind === 'form',
       'body',
       'The Content-Type header says that this is not a form, so its fields are not signed.',
