@@ -2,6 +2,7 @@
 // encoding, so they combine, and each can be at work in either pass or in the key.
 import type { Change } from '../../oauth/dialect';
 import { percentDecode, percentEncode } from '../../oauth/percent';
+import { remembering } from '../remembering';
 import type { Mistake } from './mistake';
 
 type Edit = (encoded: string) => string;
@@ -35,14 +36,14 @@ const inFirstPass =
   });
 
 function anywhere(...edits: Edit[]): () => Change[] {
-  // Most names and values are plain words, which no encoder touches.
-  const edit: Edit = (text) =>
-    text.includes('%') || text.includes('~') ? edits.reduce((edited, next) => next(edited), text) : text;
-  return () => [
-    inFirstPass(edit),
-    ({ encodePart }) => ({ encodePart: (text, part) => edit(encodePart(text, part)) }),
-    ({ encodeSecret }) => ({ encodeSecret: (secret) => edit(encodeSecret(secret)) }),
-  ];
+  return () => {
+    const edit = remembering((text) => edits.reduce((edited, next) => next(edited), text));
+    return [
+      inFirstPass(edit),
+      ({ encodePart }) => ({ encodePart: (text, part) => edit(encodePart(text, part)) }),
+      ({ encodeSecret }) => ({ encodeSecret: (secret) => edit(encodeSecret(secret)) }),
+    ];
+  };
 }
 
 function encoder(id: string, call: string, fix: string, ...edits: Edit[]): Mistake {
@@ -154,7 +155,9 @@ export const CHARACTER_MISTAKES: Mistake[] = [
     fix: 'Escape everything in names and values but letters, digits and `-._~`, even what a URL may hold as it is.',
     seen: 'sometimes',
     forms: () =>
-      [',', '[]', ',[]', ':', '@', ':/', ',[]:/@$;'].map((characters) => inFirstPass(keep(characters))),
+      [',', '[]', ',[]', ':', '@', ':/', ',[]:/@$;'].map((characters) =>
+        inFirstPass(remembering(keep(characters))),
+      ),
   },
   ...ENCODERS,
   {

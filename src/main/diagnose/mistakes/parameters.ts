@@ -91,6 +91,17 @@ export const PARAMETER_MISTAKES: Mistake[] = [
     forms: () => [leaveOut(({ rawValue }) => rawValue === null), leaveOut(({ value }) => value === '')],
   },
   {
+    id: 'nameless-parameter-dropped',
+    title: 'A parameter with no name not signed',
+    fix: 'Do not send a pair like `=value`, or sign it with its empty name. Parsers such as `qs` drop it.',
+    seen: 'rarely',
+    forms: ({ parameters }) =>
+      onlyIf(
+        parameters.some(({ name }) => name === ''),
+        leaveOut(({ name }) => name === ''),
+      ),
+  },
+  {
     id: 'oauth-parameter-not-signed',
     title: 'An OAuth parameter sent but not signed',
     fix: 'Settle all the `oauth_*` parameters before signing. Only `oauth_signature` is left out.',

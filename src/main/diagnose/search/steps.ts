@@ -5,6 +5,7 @@ import { baseStringUri, encodeParameters, joinBaseString } from '../../oauth/bas
 import { readParameters } from '../../oauth/collect';
 import type { Dialect } from '../../oauth/dialect';
 import { deriveKey } from '../../oauth/signature';
+import { remembering } from '../remembering';
 import type { Scene } from '../scene';
 import { signatureBytes } from './signature-bytes';
 
@@ -55,7 +56,7 @@ export interface Step {
 const STANDALONE = { standalone: true, likeness: () => '' };
 
 /** Encoders work character by character and leave letters and digits alone, so only this tells inputs apart. */
-function punctuationOf(text: string): string {
+const punctuationOf = remembering((text) => {
   const seen = new Set<number>();
   for (let index = 0; index < text.length; index++) {
     const code = text.charCodeAt(index);
@@ -64,7 +65,7 @@ function punctuationOf(text: string): string {
     if (!isPlain) seen.add(code);
   }
   return [...seen].sort().join();
-}
+});
 
 function summarizePairs(pairs: readonly { name: string; value: string }[] = []): string {
   let summary = '';

@@ -97,6 +97,7 @@ export const WRONG_SIGNATURES: [id: string, Case][] = [
   ],
   ['blank-values-dropped', query('?a=&flag', 'a%3D')],
   ['blank-values-dropped', query('?a=1&b=&flag', 'a%3D1')],
+  ['nameless-parameter-dropped', query('?=v&a=1', 'a%3D1')],
   ['oauth-parameter-not-signed', { oauth: { oauth_callback: 'oob' }, signed: PLAIN }],
   ['falsy-values-blanked', query('?a=0&b=false', 'a%3D%26b%3D')],
   ['missing-value-as-word', query('?a=', 'a%3Dundefined')],

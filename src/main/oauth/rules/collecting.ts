@@ -14,11 +14,18 @@ export const reselect =
 export const leaveOut = (unwanted: (parameter: Parameter) => boolean): Change =>
   reselect((parameters) => parameters.filter((parameter) => !unwanted(parameter)));
 
+const changed = (parameter: Parameter, name: string, value: string): Parameter =>
+  name === parameter.name && value === parameter.value ? parameter : { ...parameter, name, value };
+
 export const rename = (edit: (name: string) => string): Change =>
-  reselect((parameters) => parameters.map((parameter) => ({ ...parameter, name: edit(parameter.name) })));
+  reselect((parameters) =>
+    parameters.map((parameter) => changed(parameter, edit(parameter.name), parameter.value)),
+  );
 
 export const rewriteValues = (edit: (parameter: Parameter) => string): Change =>
-  reselect((parameters) => parameters.map((parameter) => ({ ...parameter, value: edit(parameter) })));
+  reselect((parameters) =>
+    parameters.map((parameter) => changed(parameter, parameter.name, edit(parameter))),
+  );
 
 export const plusIsLiteralIn =
   (...sources: Source[]): Change =>
