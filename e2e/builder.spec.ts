@@ -87,6 +87,9 @@ test('bad input is named at its field and kept', async ({ app, app: { page } }) 
   await expect(view.field('Header 1')).toContainText('Authorization header');
 
   await view.openPart('Auth');
+  await view.field('Consumer key').fill('');
+  await page.keyboard.press('ControlOrMeta+Enter');
+  await expect(view.field('Consumer key')).toHaveAccessibleDescription(/needs a consumer key/);
   await view.field('Token secret').fill('secret ');
   await expect(view.field('Token secret')).toHaveAccessibleDescription(/space/);
   await view.field('Signature method').selectOption('RSA-SHA1');

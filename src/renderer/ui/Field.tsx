@@ -24,15 +24,17 @@ interface FieldProps extends FieldMessages {
   label: string;
   /** Takes a whole row of a `FieldGrid`. */
   wide?: boolean;
+  /** Takes a pair of columns in a paired `FieldGrid`. */
+  double?: boolean;
   /** Exactly one input, and any buttons that go beside it. */
   children: ReactNode;
 }
 
-export function Field({ label, wide, children, ...messages }: FieldProps) {
+export function Field({ label, wide, double, children, ...messages }: FieldProps) {
   const id = useId();
   const control = { id, 'aria-describedby': `${id}-message`, 'aria-invalid': Boolean(messages.error) };
   return (
-    <div className={clsx(styles.field, wide && styles.wide)}>
+    <div className={clsx(styles.field, wide && styles.wide, double && styles.double)}>
       <label htmlFor={id}>{label}</label>
       <div className={styles.control}>
         <FieldContext value={control}>{children}</FieldContext>
@@ -54,7 +56,8 @@ export function FieldMessage({ id, error, warning, hint }: FieldMessages & { id?
   );
 }
 
-/** Lays fields out in as many columns as fit. */
-export function FieldGrid({ children }: { children: ReactNode }) {
-  return <div className={styles.grid}>{children}</div>;
+/** Lays fields out in as many columns as fit. With `paired`, in two or four, so that neighbours stay together. */
+export function FieldGrid({ paired, children }: { paired?: boolean; children: ReactNode }) {
+  const grid = <div className={styles.grid}>{children}</div>;
+  return paired ? <div className={styles.paired}>{grid}</div> : grid;
 }

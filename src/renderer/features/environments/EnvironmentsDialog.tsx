@@ -121,7 +121,15 @@ export function EnvironmentsDialog({ initialDir }: { initialDir: string | undefi
               onDelete={() => remove(shown.path, shown.name)}
             />
           ) : (
-            <EmptyState icon={Braces} title="No environments yet">
+            <EmptyState
+              icon={Braces}
+              title="No environments yet"
+              actions={
+                <Button variant="primary" onClick={() => add()}>
+                  Create one
+                </Button>
+              }
+            >
               An environment gives variables their values for one server or account, such as staging.
             </EmptyState>
           )}

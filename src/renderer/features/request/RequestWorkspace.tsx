@@ -17,9 +17,9 @@ export function RequestWorkspace({ tab }: { tab: Tab }) {
   const send = useSend(tab.id);
   const variables = useVariables(tab);
 
-  // An empty URL is no mistake until Send is pressed.
+  // An empty URL or consumer key is no mistake until Send is pressed.
   const sendFailure = send.draft === request ? send.failure : undefined;
-  const failure = request.url ? signed.failure : sendFailure;
+  const failure = (request.url ? signed.failure : undefined) ?? sendFailure;
   const warnings = signed.failure ? undefined : signed.preview?.warnings;
   const issues = useMemo(() => ({ failure, warnings: warnings ?? [] }), [failure, warnings]);
 

@@ -1,6 +1,6 @@
-import type { RequestDraft } from '@shared/request';
+import type { Body, RequestDraft } from '@shared/request';
 import { Signature } from 'lucide-react';
-import { useState } from 'react';
+import { useMemo, useState } from 'react';
 import { EmptyState } from '../../ui/EmptyState';
 import { Select } from '../../ui/inputs';
 import { Badge } from '../../ui/labels';
@@ -22,6 +22,8 @@ const LIVE = 'live';
 
 /** Shows what was really sent until the draft is edited, and from then on follows the typing. */
 export function SignaturePane({ request, signed: { preview, failure }, send }: SignaturePaneProps) {
+  const { disabledParams, body } = request;
+  const unticked = useMemo(() => untickedNames(disabledParams, body), [disabledParams, body]);
   const hops = send.exchange?.hops ?? [];
   const [picked, setPicked] = useState<{ source: string; request: RequestDraft; send: SendState }>();
   const natural = send.draft === request && hops.length > 0 ? String(hops.length - 1) : LIVE;
@@ -59,11 +61,7 @@ export function SignaturePane({ request, signed: { preview, failure }, send }: S
       )}
       {shown && (
         <div className={styles.steps} inert={Boolean(blocked)}>
-          <StepList
-            trace={shown.trace}
-            request={shown}
-            unticked={sent ? undefined : untickedNames(request)}
-          />
+          <StepList trace={shown.trace} request={shown} unticked={sent ? undefined : unticked} />
         </div>
       )}
       {!request.url && !shown && (
@@ -79,7 +77,7 @@ export function SignaturePane({ request, signed: { preview, failure }, send }: S
   );
 }
 
-function untickedNames({ disabledParams, body }: RequestDraft): string[] {
+function untickedNames(disabledParams: RequestDraft['disabledParams'], body: Body): string[] {
   const fields = body.kind === 'form' ? body.fields.filter(({ enabled }) => !enabled) : [];
   return [...disabledParams, ...fields].map(({ name }) => name);
 }

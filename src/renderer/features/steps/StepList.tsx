@@ -1,6 +1,6 @@
 import type { SignedView } from '@shared/exchange';
 import type { StepId } from '@shared/trace';
-import { type KeyboardEvent, useEffect, useMemo, useRef } from 'react';
+import { type KeyboardEvent, memo, useEffect, useMemo, useRef } from 'react';
 import { Stack, WireText } from '../../ui/layout';
 import { Notice } from '../../ui/Notice';
 import { useMask, useSecretsRevealed } from '../../ui/secrets';
@@ -17,7 +17,7 @@ export function StepList({ trace, ...rest }: Omit<Signing, 'trace'> & { trace: S
   return rest.request && <Unsigned request={rest.request} />;
 }
 
-function Steps({ trace, request, unticked }: Signing) {
+const Steps = memo(function Steps({ trace, request, unticked }: Signing) {
   const list = useRef<HTMLOListElement>(null);
   const { current: wanted, showAll } = useSteps();
   const revealed = useSecretsRevealed();
@@ -56,7 +56,7 @@ function Steps({ trace, request, unticked }: Signing) {
       ))}
     </ol>
   );
-}
+});
 
 function Unsigned({ request }: { request: SignedView }) {
   const mask = useMask();

@@ -35,8 +35,9 @@ const TabHandle = memo(function TabHandle({ tab, active }: { tab: Tab; active: b
   const [title, dirty] = [tabTitle(tab), isDirty(tab)];
 
   useEffect(() => {
-    if (active) handle.current?.scrollIntoView({ inline: 'nearest', block: 'nearest' });
-  }, [active]);
+    // The title sets the width, so a new one can push the tab out of sight.
+    if (active && title) handle.current?.scrollIntoView({ inline: 'nearest', block: 'nearest' });
+  }, [active, title]);
 
   async function handleKey({ key }: KeyboardEvent) {
     if (key === 'ArrowRight') cycleTabs(1);

@@ -40,7 +40,7 @@ export function CustomMethodFields(form: OAuth1Form) {
   const { customMethod } = form.auth;
   if (!customMethod) return null;
   return (
-    <FieldGrid>
+    <FieldGrid paired>
       <AuthField form={form} name="signatureMethod" label="Method name" />
       <Field label="Algorithm">
         <Select

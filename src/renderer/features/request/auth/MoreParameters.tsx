@@ -25,6 +25,9 @@ const BODY_HASHES = [
   ...DIGEST_OPTIONS,
 ] as const;
 
+/** For such a provider the realm is a credential, and stands with the others. */
+export const needsRealm = (auth: OAuth1Auth) => Boolean(findPreset(auth.preset)?.hints.realm);
+
 function summarize(auth: OAuth1Auth): string {
   const inUse = [
     auth.realm && `realm ${auth.realm}`,
@@ -46,8 +49,9 @@ function summarize(auth: OAuth1Auth): string {
 export function MoreParameters(form: OAuth1Form) {
   const { auth, update } = form;
   const messages = useMessages();
-  const { error, warning } = messages(...FIELDS.map((field) => `auth.${field}`));
-  const hinted = FIELDS.some((field) => findPreset(auth.preset)?.hints[field]);
+  const fields = FIELDS.filter((field) => field !== 'realm' || !needsRealm(auth));
+  const { error, warning } = messages(...fields.map((field) => `auth.${field}`));
+  const hinted = fields.some((field) => findPreset(auth.preset)?.hints[field]);
   return (
     <Disclosure
       title="More OAuth parameters"
@@ -55,8 +59,8 @@ export function MoreParameters(form: OAuth1Form) {
       open={Boolean(error || warning || hinted)}
     >
       <Stack>
-        <FieldGrid>
-          <AuthField form={form} name="realm" label="Realm" />
+        <FieldGrid paired>
+          {!needsRealm(auth) && <AuthField form={form} name="realm" label="Realm" />}
           <AuthField form={form} name="callback" label="Callback" />
           <AuthField form={form} name="verifier" label="Verifier" />
           <AuthField form={form} name="version" label="Version" placeholder="Not sent" />

@@ -6,7 +6,7 @@ import { PresetPicker } from '../../presets/PresetPicker';
 import { useMessages } from '../issues';
 import { AuthField, type OAuth1Form } from './AuthField';
 import { CustomMethodFields, MethodField } from './MethodFields';
-import { MoreParameters } from './MoreParameters';
+import { MoreParameters, needsRealm } from './MoreParameters';
 import { RsaKeyFields } from './RsaKeyFields';
 
 interface OAuth1FieldsProps {
@@ -28,16 +28,18 @@ export function OAuth1Fields({ auth, url, onChange }: OAuth1FieldsProps) {
   const rsa = method?.family === 'rsa';
   return (
     <>
-      <FieldGrid>
+      <FieldGrid paired>
         <AuthField form={form} name="consumerKey" label="Consumer key" />
         {!rsa && <AuthField form={form} name="consumerSecret" label="Consumer secret" />}
         <AuthField form={form} name="token" label="Token" placeholder="None: consumer only" />
         {!rsa && <AuthField form={form} name="tokenSecret" label="Token secret" />}
+        {rsa && <RsaKeyFields {...form} />}
+        {needsRealm(auth) && <AuthField form={form} name="realm" label="Realm" />}
         {method?.accessor && (
           <AuthField form={form} name="accessorSecret" label="Accessor secret" placeholder="May be empty" />
         )}
       </FieldGrid>
-      <FieldGrid>
+      <FieldGrid paired>
         <MethodField {...form} />
         <Field label="Send OAuth parameters in" {...messages('auth.placement')}>
           <Select
@@ -49,7 +51,6 @@ export function OAuth1Fields({ auth, url, onChange }: OAuth1FieldsProps) {
         <PresetPicker auth={auth} {...{ url }} onChange={onChange} />
       </FieldGrid>
       <CustomMethodFields {...form} />
-      {rsa && <RsaKeyFields {...form} />}
       <MoreParameters {...form} />
     </>
   );

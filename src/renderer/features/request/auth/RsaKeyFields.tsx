@@ -1,5 +1,5 @@
 import { soleVariable } from '@shared/variables';
-import { Field, FieldGrid } from '../../../ui/Field';
+import { Field } from '../../../ui/Field';
 import { FileInput } from '../../../ui/FileInput';
 import { TextArea } from '../../../ui/inputs';
 import { RevealButton } from '../../../ui/RevealButton';
@@ -15,12 +15,12 @@ export function RsaKeyFields(form: OAuth1Form) {
   const keyMessages = messages('auth.privateKey', 'auth.privateKeyFile');
   const usesFile = !auth.privateKey && auth.privateKeyFile !== '';
   return (
-    <FieldGrid>
-      <Field wide label="Private key" {...(usesFile ? {} : keyMessages)}>
+    <>
+      <Field double label="Private key" {...(usesFile ? {} : keyMessages)}>
         <TextArea
-          rows={3}
+          rows={auth.privateKey ? 2 : 1}
           className={visible ? undefined : styles.masked}
-          placeholder="Paste a PKCS#1 or PKCS#8 key, or choose its file below. Mangled line breaks are fine."
+          placeholder="Paste a PEM key, or choose its file"
           value={auth.privateKey}
           onChange={(privateKey) => update({ privateKey })}
         />
@@ -41,6 +41,6 @@ export function RsaKeyFields(form: OAuth1Form) {
         label="Key passphrase"
         placeholder="If it is encrypted"
       />
-    </FieldGrid>
+    </>
   );
 }
