@@ -1,6 +1,8 @@
+import { createHmac, randomUUID } from 'node:crypto';
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
+import { SANDBOX_CREDENTIALS } from '../src/shared/example';
 import { PROBLEM_CODES } from '../src/shared/problem';
 import { type App, expect, runCli, test } from './support';
 
@@ -123,4 +125,38 @@ test('an outside client is logged and diagnosed, and the setup outlasts a restar
   await again.page.getByRole('tab', { name: 'Settings' }).click();
   await expect(again.page.getByLabel('Timestamp window')).toHaveValue('600');
   await expect(again.page.getByLabel('HMAC-SHA512')).not.toBeChecked();
+});
+
+test('a custom method is accepted until the sandbox is reset', async ({ app }) => {
+  const { page } = app;
+  const dialog = page.getByRole('dialog');
+  const defined = button(page, 'Delete HMAC-SHA384');
+  const origin = await openSandbox(app);
+  const signedWithSha384 = () => {
+    const url = `${origin}/api/orders`;
+    const query = `oauth_consumer_key=sandbox-consumer&oauth_nonce=${randomUUID()}&oauth_signature_method=HMAC-SHA384&oauth_timestamp=${Math.floor(Date.now() / 1000)}`;
+    const baseString = ['GET', url, query].map(encodeURIComponent).join('&');
+    const signature = createHmac('sha384', `${SANDBOX_CREDENTIALS.consumerSecret}&`).update(baseString).digest('base64');
+    return fetch(`${url}?${query}&oauth_signature=${encodeURIComponent(signature)}`);
+  };
+
+  await page.getByRole('tab', { name: 'Settings' }).click();
+  await button(page, 'Add custom method').click();
+  await dialog.getByLabel('Name').fill('HMAC-SHA1');
+  await page.keyboard.press('Enter');
+  await expect(dialog.getByRole('alert')).toContainText('HMAC-SHA1');
+  await app.expectAccessible();
+  await dialog.getByLabel('Name').fill('HMAC-SHA384');
+  await page.keyboard.press('Enter');
+  await expect(defined).toBeVisible();
+  expect((await signedWithSha384()).status).toBe(200);
+
+  await button(page, 'Reset the sandbox…').click();
+  await button(page, 'Cancel').click();
+  expect((await signedWithSha384()).status).toBe(200);
+
+  await button(page, 'Reset the sandbox…').click();
+  await button(page, 'Reset').click();
+  await expect(defined).toBeHidden();
+  expect(await (await signedWithSha384()).text()).toContain('oauth_problem=signature_method_rejected');
 });

@@ -1,3 +1,5 @@
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { filesIn } from '../src/main/collections/testing/files';
 import { PROVIDER_CREDENTIALS, startPythonProvider } from './providers';
 import { type App, expect, requestView, test } from './support';
@@ -177,4 +179,26 @@ test('a token for inherited credentials is saved in their collection', async ({ 
   await show();
   await expect(app.page.getByRole('main')).toContainText('“Create an order” does not use OAuth 1.');
   await app.screenshot('tokens-empty');
+});
+
+test('a leg refused for its timestamp corrects the clock, and its body can be saved', async ({ app, tempDir }) => {
+  const { guide, press, show, expectGranted } = tokensView(app);
+  const { response } = requestView(app.page);
+  const sandbox = sandboxControl(app);
+  await show();
+  await sandbox.settings({ clockSkewSeconds: 900 });
+  await press('Get a token');
+  await expect(guide.getByRole('alert')).toContainText('timestamp_refused');
+
+  const saved = join(tempDir, 'refusal.txt');
+  await app.answerSaveDialog(saved);
+  await response.getByRole('button', { name: 'Save the body' }).click();
+  await expect(app.page.getByText('Saved the body')).toBeVisible();
+  expect(await readFile(saved, 'utf8')).toContain('oauth_problem=timestamp_refused');
+
+  await response.getByRole('button', { name: 'Correct the clock' }).click();
+  await expect(app.page.getByText('now go by its clock')).toBeVisible();
+  await press('Try again');
+  await sandbox.decide('allow');
+  await expectGranted();
 });
