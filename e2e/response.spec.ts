@@ -142,3 +142,11 @@ test('failures are explained, and a large body can be saved', async ({ app, temp
   await expect(app.page.getByText('Saved the body')).toBeVisible();
   expect(large.equals(await readFile(join(tempDir, 'orders.json')))).toBe(true);
 });
+
+test('the reason that a request was not sent goes once the request changes', async ({ app }) => {
+  const { response, url, send } = inspector(app);
+  await send('');
+  await expect(response.getByRole('alert')).toHaveText('Enter a URL.');
+  await url.fill('{{sandbox}}/api/orders');
+  await expect(response).toContainText('Nothing sent yet');
+});

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { SANDBOX_CREDENTIALS } from '../src/shared/example';
 import { PROBLEM_CODES } from '../src/shared/problem';
-import { type App, expect, runCli, test } from './support';
+import { type App, expect, requestView, runCli, test } from './support';
 
 const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 const logLines = (page: Page) => page.getByRole('listbox', { name: 'Requests received' }).getByRole('option');
@@ -136,7 +136,9 @@ test('a custom method is accepted until the sandbox is reset', async ({ app }) =
     const url = `${origin}/api/orders`;
     const query = `oauth_consumer_key=sandbox-consumer&oauth_nonce=${randomUUID()}&oauth_signature_method=HMAC-SHA384&oauth_timestamp=${Math.floor(Date.now() / 1000)}`;
     const baseString = ['GET', url, query].map(encodeURIComponent).join('&');
-    const signature = createHmac('sha384', `${SANDBOX_CREDENTIALS.consumerSecret}&`).update(baseString).digest('base64');
+    const signature = createHmac('sha384', `${SANDBOX_CREDENTIALS.consumerSecret}&`)
+      .update(baseString)
+      .digest('base64');
     return fetch(`${url}?${query}&oauth_signature=${encodeURIComponent(signature)}`);
   };
 
@@ -159,4 +161,23 @@ test('a custom method is accepted until the sandbox is reset', async ({ app }) =
   await button(page, 'Reset').click();
   await expect(defined).toBeHidden();
   expect(await (await signedWithSha384()).text()).toContain('oauth_problem=signature_method_rejected');
+});
+
+test('renewing the ready-made token leaves the examples a way back', async ({ app }) => {
+  const { page } = app;
+  const { response, url, sendAndExpect } = requestView(page);
+  const status = response.getByRole('status').first();
+  await openSandbox(app);
+  await button(page, 'Provoke token_expired in a tab').click();
+  await button(page, 'Renew the token and resend').click();
+  await expect(status).toHaveText(/^200\b/);
+
+  await page.getByRole('treeitem', { name: 'Create an order' }).click();
+  await expect(url).toHaveValue(/^\{\{api\}\}/);
+  await sendAndExpect(401);
+  await expect(response).toContainText('token_used');
+  await expect(button(page, 'Put the sandbox back and resend')).toBeVisible();
+  await app.screenshotEveryLook('sandbox-put-back');
+  await button(page, 'Put the sandbox back and resend').click();
+  await expect(status).toHaveText(/^200\b/);
 });

@@ -181,7 +181,10 @@ test('a token for inherited credentials is saved in their collection', async ({ 
   await app.screenshot('tokens-empty');
 });
 
-test('a leg refused for its timestamp corrects the clock, and its body can be saved', async ({ app, tempDir }) => {
+test('a leg refused for its timestamp corrects the clock, and its body can be saved', async ({
+  app,
+  tempDir,
+}) => {
   const { guide, press, show, expectGranted } = tokensView(app);
   const { response } = requestView(app.page);
   const sandbox = sandboxControl(app);
@@ -198,7 +201,36 @@ test('a leg refused for its timestamp corrects the clock, and its body can be sa
 
   await response.getByRole('button', { name: 'Correct the clock' }).click();
   await expect(app.page.getByText('now go by its clock')).toBeVisible();
-  await press('Try again');
+  await press('Start over');
+  await press('Get a token');
   await sandbox.decide('allow');
   await expectGranted();
+});
+
+test('a token whose secret was kept only in memory can be replaced after a restart', async ({ launch }) => {
+  const first = await launch();
+  const getToken = async (app) => {
+    await tokensView(app).press('Get a token');
+    await sandboxControl(app).decide('allow');
+    await tokensView(app).expectGranted();
+  };
+  const openExample = async ({ page }) => {
+    await page.getByRole('treeitem', { name: 'Create an order' }).click();
+    await expect(requestView(page).url).toHaveValue(/^\{\{api\}\}/);
+  };
+  await openExample(first);
+  await tokensView(first).show();
+  await getToken(first);
+  await first.page.keyboard.press('ControlOrMeta+1');
+  await first.close();
+
+  const again = await launch();
+  const { response, url } = requestView(again.page);
+  await openExample(again);
+  await url.press('Enter');
+  await expect(response.getByRole('alert')).toContainText('TOKEN_SECRET has no value');
+  await response.getByRole('button', { name: 'Get a new token' }).click();
+  await getToken(again);
+  await tokensView(again).press('Send the request');
+  await expect(response.getByRole('status').first()).toHaveText(/^200\b/);
 });

@@ -7,6 +7,7 @@ import { CircleAlert } from 'lucide-react';
 import { Badge } from '../../ui/labels';
 import { Disclosure } from '../../ui/layout';
 import { useMask } from '../../ui/secrets';
+import { PutBackOffer } from '../sandbox/problems/PutBackOffer';
 import { BareRejection } from './BareRejection';
 import { BaseStringComparisonView } from './BaseStringComparisonView';
 import { FactList } from './FactList';
@@ -50,6 +51,7 @@ export function ProblemCard({ exchange, tabId, onLocate }: ProblemCardProps) {
         />
 
         {sent && <Remedies problem={problem} sent={sent} tabId={tabId} />}
+        {sent && tabId && <PutBackOffer code={problem.code} url={sent.url} tabId={tabId} />}
         <FactList facts={problemFacts(problem, mask)} />
         <Sentences className={styles.notes} sentences={problemNotes(problem)} />
         <Evidence key={exchange.id} problem={problem} onLocate={onLocate} />

@@ -1,5 +1,6 @@
 import type { Exchange, ResponseView } from '@shared/exchange';
 import type { Place } from '@shared/problem';
+import { shortened } from '@shared/words';
 import { type ReactNode, useRef, useState } from 'react';
 import { formatBytes, formatMilliseconds } from '../../lib/format';
 import { Badge, Muted, StatusBadge } from '../../ui/labels';
@@ -81,12 +82,17 @@ export function ResponseInspector({ exchange, tabId, progress, actions }: Respon
   );
 }
 
+/** Enough for “Internal Server Error”. The Raw tab has the whole of a longer one. */
+const STATUS_TEXT_SHOWN = 21;
+
 function Summary({ exchange: { hops, failure } }: { exchange: Exchange }) {
   const response = hops.at(-1)?.response;
   const total = hops.reduce((sum, hop) => sum + (hop.response?.timing.total ?? 0), 0);
   return (
     <span role="status" className={styles.summary}>
-      {response && <StatusBadge status={response.status} text={response.statusText} />}
+      {response && (
+        <StatusBadge status={response.status} text={shortened(response.statusText, STATUS_TEXT_SHOWN)} />
+      )}
       {failure && <FailureBadge cancelled={failure.code === 'cancelled'} response={response} />}
       {response && <Muted>{formatMilliseconds(total)}</Muted>}
       {response && <Muted>{formatBytes(response.size)}</Muted>}

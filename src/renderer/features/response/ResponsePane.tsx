@@ -1,23 +1,37 @@
 import { Send } from 'lucide-react';
 import { lazy, Suspense } from 'react';
+import { showView } from '../../lib/navigation';
+import { Button } from '../../ui/Button';
 import { EmptyState } from '../../ui/EmptyState';
 import { Muted } from '../../ui/labels';
-import { Pane, Stack } from '../../ui/layout';
+import { Inline, Pane, Stack } from '../../ui/layout';
 import { FailureNotice } from '../../ui/Notice';
 import { useSend } from '../request/sends';
+import { useTabs } from '../tabs/store';
 import { Sending } from './Sending';
 
 const TabResponse = lazy(() => import('./TabResponse'));
 
+/** A provider issued these, so a user who has lost one cannot simply type it again. */
+const ISSUED_FIELDS = new Set<string | undefined>(['auth.tokenSecret', 'auth.sessionHandle']);
+
 /** The answer to a tab's last send. The inspector is loaded only once there is something to inspect. */
 export function ResponsePane({ tabId }: { tabId: string }) {
-  const { exchange, failure, pendingId } = useSend(tabId);
+  const { exchange, failure: refusal, draft, pendingId } = useSend(tabId);
+  const isUnchanged = useTabs(({ tabs }) => tabs.find(({ id }) => id === tabId)?.request === draft);
+  // Why a draft could not be sent says nothing about the draft that it has become.
+  const failure = isUnchanged ? refusal : undefined;
   const progress = pendingId && <Sending key={pendingId} />;
   const placeholder = (
     <Pane title="Response" status={progress || (failure && <Muted>Not sent</Muted>)}>
       {failure && !pendingId && (
         <Stack padded>
           <FailureNotice failure={failure} />
+          {ISSUED_FIELDS.has(failure.field) && (
+            <Inline>
+              <Button onClick={() => showView('tokens')}>Get a new token</Button>
+            </Inline>
+          )}
         </Stack>
       )}
       {pendingId && <EmptyState icon={Send} title="Waiting for the server" commands={['request.cancel']} />}
