@@ -22,8 +22,11 @@ async function start(): Promise<void> {
   // The features load while the window's process starts, not before it.
   const features = import('./features');
   openGateway(features);
-  await (await features).themeApplied;
+  const { themeApplied, warmUp } = await features;
+  await themeApplied;
   show();
+  // Whatever goes wrong here goes wrong again in the window, where it is reported.
+  warmUp().catch(() => undefined);
 }
 
 // Two processes would overwrite each other's history and secrets. The first is told, and comes to the front.

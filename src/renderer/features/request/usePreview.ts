@@ -1,7 +1,7 @@
 import type { Preview } from '@shared/exchange';
 import type { Failure, Result } from '@shared/failure';
 import type { RequestDraft, RequestScope } from '@shared/request';
-import { useCallback, useEffect, useState } from 'react';
+import { useCallback, useLayoutEffect, useState } from 'react';
 import { call } from '../../lib/ipc';
 
 export interface PreviewState {
@@ -26,7 +26,8 @@ export function useSigning(sign: Sign): PreviewState {
     now: Date.now(),
   }));
 
-  useEffect(() => {
+  // Asked for before the browser lays anything out, so that the two processes work side by side.
+  useLayoutEffect(() => {
     let current = true;
     void sign(stamp).then((result) => {
       if (!current) return;
