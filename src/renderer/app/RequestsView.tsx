@@ -3,7 +3,7 @@ import { lazy, Suspense } from 'react';
 import { CollectionsPanel } from '../features/collections/CollectionsPanel';
 import { EnvironmentPicker } from '../features/environments/EnvironmentPicker';
 import { RequestWorkspace } from '../features/request/RequestWorkspace';
-import { openTab, useActiveTab } from '../features/tabs/store';
+import { openTab, useTabs } from '../features/tabs/store';
 import { TabStrip } from '../features/tabs/TabStrip';
 import { showSidebarPanel, useNavigation } from '../lib/navigation';
 import { Button, CommandButton } from '../ui/Button';
@@ -51,11 +51,11 @@ function Sidebar() {
 }
 
 function ActiveRequest() {
-  const tab = useActiveTab();
-  if (tab) {
+  const tabId = useTabs((state) => state.activeId);
+  if (tabId) {
     return (
-      <Recovery key={tab.id}>
-        <RequestWorkspace tab={tab} />
+      <Recovery key={tabId}>
+        <RequestWorkspace tabId={tabId} />
       </Recovery>
     );
   }

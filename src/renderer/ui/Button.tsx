@@ -1,7 +1,7 @@
 import { COMMANDS, type CommandId } from '@shared/commands';
 import clsx from 'clsx';
 import { LoaderCircle, type LucideIcon } from 'lucide-react';
-import type { ComponentProps } from 'react';
+import { type ComponentProps, memo } from 'react';
 import { runCommand } from '../lib/commands';
 import { shortcutKeys } from '../lib/shortcuts';
 import styles from './Button.module.css';
@@ -13,17 +13,13 @@ interface ButtonProps extends ComponentProps<'button'> {
   busy?: boolean;
 }
 
-export function Button({
-  variant = 'secondary',
-  icon: Icon,
-  busy,
-  className,
-  children,
-  ...rest
-}: ButtonProps) {
+// An icon is rebuilt from its path data on every render, and many buttons render on every keystroke.
+const Glyph = memo(({ icon: Icon }: { icon: LucideIcon }) => <Icon aria-hidden />);
+
+export function Button({ variant = 'secondary', icon, busy, className, children, ...rest }: ButtonProps) {
   return (
     <button type="button" className={clsx(styles.button, styles[variant], className)} {...rest}>
-      {busy ? <Spinner /> : Icon && <Icon aria-hidden />}
+      {busy ? <Spinner /> : icon && <Glyph icon={icon} />}
       {children}
     </button>
   );

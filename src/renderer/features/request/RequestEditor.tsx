@@ -8,10 +8,11 @@ import { CollectionNotices } from '../collections/CollectionNotices';
 import { InheritedAuth } from '../collections/InheritedAuth';
 import { WithheldSecretsNotice } from '../session/WithheldSecretsNotice';
 import { lightParameter } from '../steps/store';
-import { type Tab, updateRequest } from '../tabs/store';
+import { updateRequest } from '../tabs/store';
 import { AuthEditor } from './auth/AuthEditor';
 import { BodyEditor } from './body/BodyEditor';
 import { bodyLabel } from './body/kinds';
+import { useEditedTab } from './DraftProvider';
 import { useMessages } from './issues';
 import { BLANK_QUERY_ROW, parameterIdOf, readQueryRows, writeQueryRows } from './query-rows';
 import styles from './RequestEditor.module.css';
@@ -31,7 +32,8 @@ const AUTH_BADGES: Record<Auth['kind'], string> = {
   none: '',
 };
 
-export function RequestEditor({ tab }: { tab: Tab }) {
+export function RequestEditor() {
+  const tab = useEditedTab();
   const { url, disabledParams, headers, body, auth, settings } = tab.request;
   const { part } = usePart();
   const messages = useMessages();

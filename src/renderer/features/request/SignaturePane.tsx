@@ -8,20 +8,17 @@ import { Pane } from '../../ui/layout';
 import { FailureNotice } from '../../ui/Notice';
 import { StepControls } from '../steps/StepControls';
 import { StepList } from '../steps/StepList';
+import { useEditedPreview, useEditedTab } from './DraftProvider';
 import styles from './SignaturePane.module.css';
-import type { SendState } from './sends';
-import type { PreviewState } from './usePreview';
-
-interface SignaturePaneProps {
-  request: RequestDraft;
-  signed: PreviewState;
-  send: SendState;
-}
+import { type SendState, useSend } from './sends';
 
 const LIVE = 'live';
 
 /** Shows what was really sent until the draft is edited, and from then on follows the typing. */
-export function SignaturePane({ request, signed: { preview, failure }, send }: SignaturePaneProps) {
+export function SignaturePane() {
+  const { id, request } = useEditedTab();
+  const { preview, failure } = useEditedPreview();
+  const send = useSend(id);
   const { disabledParams, body } = request;
   const unticked = useMemo(() => untickedNames(disabledParams, body), [disabledParams, body]);
   const hops = send.exchange?.hops ?? [];

@@ -17,6 +17,6 @@ export function useMessages(): (...fields: string[]) => FieldMessages {
   return (...fields) => {
     const concerns = (path = '') => fields.some((field) => path === field || path.startsWith(`${field}.`));
     const said = warnings.filter(({ field }) => concerns(field)).map(({ message }) => message);
-    return { error: concerns(failure?.field) ? failure : undefined, warning: said.join(' ') || undefined };
+    return { error: concerns(failure?.field) ? failure : undefined, warning: said.join('\n') || undefined };
   };
 }

@@ -27,7 +27,7 @@ const MODES = [
 
 // The editor lays out all of its text at once, so a long body opens with its start alone.
 const LONG_BODY = 128 * 1024;
-const OPENING = 32 * 1024;
+const OPENING = 8 * 1024;
 
 export function BodyView({ response, saveId, place }: BodyViewProps) {
   const [expanded, setExpanded] = useState<ResponseView>();

@@ -1,11 +1,12 @@
 import { STEP_IDS } from '@shared/trace';
 import { ChevronLeft, ChevronRight, Rows3 } from 'lucide-react';
+import { memo } from 'react';
 import { CommandButton } from '../../ui/Button';
 import { RevealButton } from '../../ui/RevealButton';
 import styles from './StepList.module.css';
 import { useSteps } from './store';
 
-export function StepControls() {
+export const StepControls = memo(function StepControls() {
   const { current, showAll } = useSteps();
   const number = STEP_IDS.indexOf(current) + 1;
   return (
@@ -19,4 +20,4 @@ export function StepControls() {
       <RevealButton />
     </>
   );
-}
+});

@@ -27,6 +27,7 @@ export const useTabs = create<{ tabs: Tab[]; activeId: string | null }>(() => ({
 
 export const findTab = (id: string | null) => useTabs.getState().tabs.find((tab) => tab.id === id);
 export const activeTab = () => findTab(useTabs.getState().activeId);
+export const useTab = (id: string | undefined) => useTabs(({ tabs }) => tabs.find((tab) => tab.id === id));
 export const useActiveTab = () => useTabs(({ tabs, activeId }) => tabs.find(({ id }) => id === activeId));
 
 export const isDirty = (tab: Tab) => !deepEqual(tab.request, tab.saved);

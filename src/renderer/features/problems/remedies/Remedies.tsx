@@ -7,7 +7,7 @@ import { Muted } from '../../../ui/labels';
 import { Inline } from '../../../ui/layout';
 import { toast, toastFailure } from '../../../ui/toasts';
 import { useCredentialsInUse } from '../../collections/credentials';
-import { type Tab, useTabs } from '../../tabs/store';
+import { type Tab, useTab } from '../../tabs/store';
 import { applyRemedy } from './apply';
 import { chooseRemedies, clockCorrection, type Remedy } from './choose';
 
@@ -18,7 +18,7 @@ interface Rejection {
 
 /** Buttons that mend the request and send it again. Nothing happens without a click. */
 export function Remedies({ tabId, ...rejection }: Rejection & { tabId?: string }) {
-  const tab = useTabs(({ tabs }) => tabs.find(({ id }) => id === tabId));
+  const tab = useTab(tabId);
   return tab ? <TabRemedies tab={tab} {...rejection} /> : <ClockRemedy {...rejection} />;
 }
 

@@ -18,7 +18,12 @@ function append(runs: Run[], text: string, changed: boolean): void {
 /** The length of what stands for `character` at `offset` in encoded text; zero when nothing there does. */
 function escapeLength(character: string, encoded: string, offset: number): number {
   if (character === ' ' && encoded[offset] === '+') return 1;
-  const bytes = STRAY_BYTE.test(character) ? [character.charCodeAt(0) & 0xff] : [...utf8.encode(character)];
+  const code = character.charCodeAt(0);
+  if (code < 0x80)
+    return Number.parseInt(encoded.slice(offset + 1, offset + 3), 16) === code && encoded[offset] === '%'
+      ? 3
+      : 0;
+  const bytes = STRAY_BYTE.test(character) ? [code & 0xff] : [...utf8.encode(character)];
   const escapes = bytes.map((byte) => `%${byte.toString(16).padStart(2, '0')}`).join('');
   return encoded.slice(offset, offset + escapes.length).toLowerCase() === escapes ? escapes.length : 0;
 }

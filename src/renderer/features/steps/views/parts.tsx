@@ -93,8 +93,26 @@ export function ParameterGroup({ label, children }: { label: string; children: R
   );
 }
 
-/** A long string in which each parameter has its origin's colour and can be followed. */
+const SEGMENTS_PER_BLOCK = 64;
+
+/**
+ * A string in which each parameter has its origin's colour and can be followed. A long one is cut into
+ * blocks, so that only those in sight are laid out and painted.
+ */
 export function Segments({ segments }: { segments: readonly Segment[] }) {
+  if (segments.length <= 2 * SEGMENTS_PER_BLOCK) return <SegmentRun segments={segments} />;
+  const starts = Array.from(
+    { length: Math.ceil(segments.length / SEGMENTS_PER_BLOCK) },
+    (_, index) => index * SEGMENTS_PER_BLOCK,
+  );
+  return starts.map((start) => (
+    <div key={start} className={styles.block}>
+      <Block segments={segments.slice(start, start + SEGMENTS_PER_BLOCK)} />
+    </div>
+  ));
+}
+
+function SegmentRun({ segments }: { segments: readonly Segment[] }) {
   return segments.map(({ parameter, plain, text }, index) => {
     if (parameter) {
       return (
@@ -110,6 +128,12 @@ export function Segments({ segments }: { segments: readonly Segment[] }) {
     return plain === text ? text : <Changes key={index} plain={plain} encoded={text} show="encoded" />;
   });
 }
+
+const Block = memo(SegmentRun, ({ segments: before }, { segments: after }) => {
+  const same = (a: Segment, b?: Segment) =>
+    a.text === b?.text && a.parameter?.id === b.parameter?.id && a.parameter?.origin === b.parameter?.origin;
+  return before.length === after.length && before.every((segment, index) => same(segment, after[index]));
+});
 
 const ParameterText = memo(function ParameterText(
   props: Pick<Parameter, 'id' | 'origin'> & Pick<Segment, 'plain' | 'text'>,
