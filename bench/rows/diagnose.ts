@@ -20,8 +20,10 @@ const PROTOCOL = {
   oauth_version: '1.0',
 };
 
-/** With the six of the protocol, ten. They are awkward, so that many mistakes apply and few are skipped. */
-const USUAL = {
+/** With the six of the protocol, each makes ten parameters. */
+const USUAL = { 'filter[1][attribute]': 'entity_id', 'filter[1][gt]': '70', page: '1', limit: '100' };
+/** Nearly every mistake changes something here, so few are skipped. */
+const AWKWARD = {
   'filter[1][gt]': '70',
   q: 'red shoes (new)!',
   since: '2024-01-01T00:00:00+02:00',
@@ -56,6 +58,7 @@ function capture(
 }
 
 const spaceAsPlus = (baseString: string) => baseString.replaceAll('%2520', '%2B');
+const rawBrackets = (baseString: string) => baseString.replace(/%25(5[BD])/g, '%$1');
 
 const finds = (expectedMistakes: number, request: string) => async () => {
   const input = JSON.stringify({ request, secrets });
@@ -71,27 +74,39 @@ const finds = (expectedMistakes: number, request: string) => async () => {
   return { time, tried: search.tried, depth: search.depth, complete: Number(search.complete) };
 };
 
-export const diagnose: Row = async ({ runs }) => {
-  const { one, two, whole, launch } = await medians(runs, {
-    one: finds(1, capture(USUAL, RIGHT_KEY, spaceAsPlus)),
-    two: finds(2, capture(USUAL, UNENCODED_KEY, spaceAsPlus)),
-    whole: finds(0, capture(USUAL, 'another&secret')),
-    launch: finds(0, capture(LAUNCH, 'another&secret')),
+type Found = Awaited<ReturnType<ReturnType<typeof finds>>>;
+
+const extent = ({ time, tried, depth, complete }: Found) =>
+  `${ms(time)}; ${tried} tried, to depth ${depth}${complete ? '' : ', stopped by the budget'}`;
+
+async function tenParameters(
+  runs: number,
+  kind: string,
+  fields: Record<string, string>,
+  spoil: typeof spaceAsPlus,
+) {
+  const { one, two, whole } = await medians(runs, {
+    one: finds(1, capture(fields, RIGHT_KEY, spoil)),
+    two: finds(2, capture(fields, UNENCODED_KEY, spoil)),
+    whole: finds(0, capture(fields, 'another&secret')),
   });
-  const extent = ({ time, tried, depth, complete }: typeof whole) =>
-    `${ms(time)}; ${tried} tried, to depth ${depth}${complete ? '' : ', stopped by the budget'}`;
+  const work = `Diagnose, 10 ${kind} parameters`;
   return [
-    timeFinding('Diagnose, 10 parameters, one mistake', one.time, 200),
-    timeFinding('Diagnose, 10 parameters, two mistakes', two.time, 200),
+    timeFinding(`${work}, one mistake`, one.time, 200),
+    timeFinding(`${work}, two mistakes`, two.time, 200),
     {
-      ...timeFinding('Diagnose, 10 parameters, the whole search of three', whole.time, 2000),
+      ...timeFinding(`${work}, the whole search of three`, whole.time, 2000),
       measured: extent(whole),
       met: whole.time <= 2000 && whole.complete === 1,
     },
-    // The search stops at its budget; reading the request and writing the report come on top.
-    {
-      ...timeFinding('Diagnose, 200 parameters, a wrong secret', launch.time, SEARCH_BUDGET_MS * 1.1),
-      measured: extent(launch),
-    },
   ];
+}
+
+export const diagnose: Row = async ({ runs }) => {
+  const usual = await tenParameters(runs, 'usual', USUAL, rawBrackets);
+  const awkward = await tenParameters(runs, 'awkward', AWKWARD, spaceAsPlus);
+  const { launch } = await medians(runs, { launch: finds(0, capture(LAUNCH, 'another&secret')) });
+  // The search stops at its budget; reading the request and writing the report come on top.
+  const large = timeFinding('Diagnose, 200 parameters, a wrong secret', launch.time, SEARCH_BUDGET_MS * 1.1);
+  return [...usual, ...awkward, { ...large, measured: extent(launch) }];
 };
