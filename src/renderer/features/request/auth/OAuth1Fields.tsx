@@ -29,17 +29,7 @@ export function OAuth1Fields({ auth, url, onChange }: OAuth1FieldsProps) {
   return (
     <>
       <FieldGrid paired>
-        <AuthField form={form} name="consumerKey" label="Consumer key" />
-        {!rsa && <AuthField form={form} name="consumerSecret" label="Consumer secret" />}
-        <AuthField form={form} name="token" label="Token" placeholder="None: consumer only" />
-        {!rsa && <AuthField form={form} name="tokenSecret" label="Token secret" />}
-        {rsa && <RsaKeyFields {...form} />}
-        {needsRealm(auth) && <AuthField form={form} name="realm" label="Realm" />}
-        {method?.accessor && (
-          <AuthField form={form} name="accessorSecret" label="Accessor secret" placeholder="May be empty" />
-        )}
-      </FieldGrid>
-      <FieldGrid paired>
+        <PresetPicker auth={auth} url={url} onChange={onChange} />
         <MethodField {...form} />
         <Field label="Send OAuth parameters in" {...messages('auth.placement')}>
           <Select
@@ -51,6 +41,17 @@ export function OAuth1Fields({ auth, url, onChange }: OAuth1FieldsProps) {
         <PresetPicker auth={auth} {...{ url }} onChange={onChange} />
       </FieldGrid>
       <CustomMethodFields {...form} />
+      <FieldGrid paired>
+        <AuthField form={form} name="consumerKey" label="Consumer key" />
+        {!rsa && <AuthField form={form} name="consumerSecret" label="Consumer secret" />}
+        <AuthField form={form} name="token" label="Token" placeholder="None: consumer only" />
+        {!rsa && <AuthField form={form} name="tokenSecret" label="Token secret" />}
+        {rsa && <RsaKeyFields {...form} />}
+        {needsRealm(auth) && <AuthField form={form} name="realm" label="Realm" />}
+        {method?.accessor && (
+          <AuthField form={form} name="accessorSecret" label="Accessor secret" placeholder="May be empty" />
+        )}
+      </FieldGrid>
       <MoreParameters {...form} />
     </>
   );
