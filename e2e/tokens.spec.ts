@@ -53,7 +53,9 @@ test('the example gets a token from the sandbox, through denial, cancel and an a
   await press('Get a token');
   await expect(guide.getByRole('alert')).toContainText('signature_invalid');
   await request.response.getByRole('button', { name: 'Diagnose' }).click();
-  await expect(app.page.getByRole('main')).toContainText('The signature is right');
+  await expect(app.page.getByRole('main')).toContainText(
+    'Signed correctly, but the server holds another key',
+  );
   await app.page.keyboard.press('ControlOrMeta+3');
   await sandbox.reset();
 

@@ -83,6 +83,8 @@ export interface SearchReport extends SearchProgress {
 
 export interface Diagnosis {
   verdict: 'valid' | 'explained' | 'unexplained';
+  /** The signature is valid, and yet the server's response disagrees. */
+  disputed: boolean;
   headline: string;
   summary: string;
   captured: { method: string; url: string; signatureMethod: string; signature: string };

@@ -20,6 +20,14 @@ function fromVector(
   return { request, secrets: { consumerSecret: consumer_secret ?? '', tokenSecret: token_secret ?? '' } };
 }
 
+test('a right signature that the server refused is not presented as all clear', () => {
+  const request = capture(hmac(PLAIN));
+  const refusal = 'oauth_problem=signature_invalid';
+  expect(run(request)).toMatchObject({ verdict: 'valid', disputed: false });
+  expect(run(request, { response: refusal })).toMatchObject({ verdict: 'valid', disputed: true });
+  expect(run(request, { response: `${refusal}&debug_sbs=${PLAIN}` }).headline).toContain('holds another key');
+});
+
 describe('published vectors', () => {
   test.each(vectors.requests)('$id is valid', (vector) => {
     const input = fromVector(vector, vector.signature);

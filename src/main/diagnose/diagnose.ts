@@ -35,6 +35,7 @@ export function diagnose(input: DiagnoseInput, options: DiagnoseOptions = {}): D
 
   const { request, method, signature, notes } = scene;
   return {
+    disputed: false,
     ruledOut: [],
     nextSteps: [],
     ...(isValid ? validVerdict(scene, right) : invalidVerdict(scene, explanations, search)),
@@ -88,14 +89,36 @@ function rightSignature(
   return computeSignature(baseString, method, secrets, dialect).signature;
 }
 
-function validVerdict({ dialect, logged }: Scene, right: Signed) {
-  const serverDiffers = logged.some(({ echoed, baseString }) => echoed && baseString !== right.baseString);
+function validVerdict({ dialect, logged, problem }: Scene, right: Signed) {
+  const verdict = 'valid' as const;
+  const correct = `It is correct by ${dialect.title} for this request and these credentials.`;
+  const echo = logged.find(({ echoed }) => echoed);
+  const refused = problem?.code === 'signature_invalid';
+  if (echo && echo.baseString !== right.baseString) {
+    const headline = 'The signature is right, but the server signs differently';
+    return {
+      verdict,
+      disputed: true,
+      headline,
+      summary: `${correct} The server’s own base string is compared below.`,
+    };
+  }
+  if (echo && refused) {
+    const summary = `${correct} The server built the same base string and still refused it, so its secrets, or its RSA key, are not these.`;
+    return {
+      verdict,
+      disputed: true,
+      headline: 'Signed correctly, but the server holds another key',
+      summary,
+    };
+  }
   return {
-    verdict: 'valid' as const,
-    headline: serverDiffers
-      ? 'The signature is right, but the server signs differently'
+    verdict,
+    disputed: refused,
+    headline: refused
+      ? 'The signature is right for these secrets, but the server refused it'
       : 'The signature is right',
-    summary: `It is correct by ${dialect.title} for this request and these credentials. If it was rejected, check that the server holds the same ones, and then the points below.`,
+    summary: `${correct} If it was rejected, check that the server holds the same ones, and then the points below.`,
   };
 }
 

@@ -1,5 +1,5 @@
 import { type Diagnosis, LOGGED_TITLES, type LoggedBaseString } from '@shared/diagnosis';
-import { CircleCheck, CircleHelp, SearchCheck } from 'lucide-react';
+import { CircleAlert, CircleCheck, CircleHelp, SearchCheck } from 'lucide-react';
 import { useState } from 'react';
 import { Muted } from '../../../ui/labels';
 import { Disclosure, Section } from '../../../ui/layout';
@@ -14,6 +14,7 @@ import { BaseString, KeyAndSignature } from './Values';
 
 const VERDICTS = {
   valid: { label: 'Valid', tone: 'success', Icon: CircleCheck },
+  disputed: { label: 'Valid, but refused', tone: 'warning', Icon: CircleAlert },
   explained: { label: 'Explained', tone: 'info', Icon: SearchCheck },
   unexplained: { label: 'Unexplained', tone: 'warning', Icon: CircleHelp },
 };
@@ -21,7 +22,7 @@ const VERDICTS = {
 export function Report({ diagnosis }: { diagnosis: Diagnosis }) {
   const { verdict, headline, summary, notes, expected, explanations, logged, ruledOut, nextSteps } =
     diagnosis;
-  const { label, tone, Icon } = VERDICTS[verdict];
+  const { label, tone, Icon } = VERDICTS[diagnosis.disputed ? 'disputed' : verdict];
   const [chosen, tiePicker] = useTie(explanations.length);
   const explanation = explanations[chosen];
   const baseStringDiffers = explanation && explanation.baseString !== expected.baseString;
