@@ -1,7 +1,16 @@
-import { createHash } from 'node:crypto';
+import type { Digest } from '@shared/signature-methods';
 import type { Dialect } from '../../oauth/dialect';
 import { percentDecode } from '../../oauth/percent';
 import type { Scene } from '../scene';
+
+const DIGEST_BYTES: Record<Digest, number> = {
+  md5: 16,
+  sha1: 20,
+  sha224: 28,
+  sha256: 32,
+  sha384: 48,
+  sha512: 64,
+};
 
 /** The bytes that these rules would write as the captured signature; null when there are none. */
 export function signatureBytes(scene: Scene, dialect: Dialect): Buffer | null {
@@ -17,7 +26,7 @@ export function signatureBytes(scene: Scene, dialect: Dialect): Buffer | null {
 
 /** In bytes. A PLAINTEXT signature has no set length. */
 export function signatureLength({ method, secrets }: Scene, dialect: Dialect): number | undefined {
-  if (method.family === 'hmac') return createHash(dialect.digest(method.digest)).digest().length;
+  if (method.family === 'hmac') return DIGEST_BYTES[dialect.digest(method.digest)];
   const bits = secrets.rsaKey?.asymmetricKeyDetails?.modulusLength;
   return bits && Math.ceil(bits / 8);
 }

@@ -21,8 +21,6 @@ export interface Choice {
   /** The attempt's variants, and those of each other attempt that costs and gives the same. */
   ties: Variant[][];
   footprint: bigint;
-  /** Kept only for a standalone step. */
-  result?: Partial<Work>;
 }
 
 /** What is worked out once for all the paths that reach a step in the same position. */
@@ -38,6 +36,8 @@ export class Stage {
   private readonly own: Variant[];
   /** The footprints of the mistakes that have a bearing on this step. */
   private readonly concerns: bigint;
+  /** Kept only for a standalone step. */
+  private readonly results = new Map<Dialect, Partial<Work> | null>();
   private readonly contexts = new Map<bigint, Context[]>();
 
   constructor(
@@ -59,7 +59,7 @@ export class Stage {
 
   /** Writes each distinct result of the step into `work` in turn, and calls `visit` on it. */
   forEachChoice(work: Work, path: readonly Choice[], spare: number, visit: (choice: Choice) => void): void {
-    const { step, scene, inTime } = this;
+    const { step, inTime } = this;
     const { attempts, useful } = this.contextOf(path, spare);
     const likeness = step.standalone || attempts.length > 1 ? step.likeness?.(work) : undefined;
     if (likeness === undefined) {
@@ -73,9 +73,16 @@ export class Stage {
     useful.set(likeness, choices);
     for (const choice of choices) {
       if (!inTime()) return;
-      Object.assign(work, choice.result ?? step.run(work, choice.attempt.dialect, scene));
+      Object.assign(work, this.run(work, choice.attempt));
       visit(choice);
     }
+  }
+
+  private run(work: Work, { dialect }: Attempt): Partial<Work> | null {
+    const { step, scene, results } = this;
+    const result = results.get(dialect) ?? step.run(work, dialect, scene);
+    if (step.standalone) results.set(dialect, result);
+    return result;
   }
 
   /** Drops an attempt only where a smaller one gives the same result, so an idle variant is still tried in company. */
@@ -89,7 +96,7 @@ export class Stage {
     const reached = largest > 0 ? new Map<string, Attempt>() : null;
     for (const attempt of attempts) {
       if (!inTime()) return;
-      const result = step.run(work, attempt.dialect, scene);
+      const result = this.run(work, attempt);
       if (!result) continue;
       const summary = reached ? step.summarize(result, scene) + attempt.laterEffects : '';
       const rival = reached?.get(summary);
@@ -101,14 +108,9 @@ export class Stage {
 
   private mergeTies(attempts: Attempt[], work: Work): Choice[] {
     const choices = new Map<string, Choice>();
-    this.sift(attempts, work, (attempt, result, summary) => {
+    this.sift(attempts, work, (attempt, _result, summary) => {
       const key = `${attempt.spare} ${summary}`;
-      const choice = choices.get(key) ?? {
-        attempt,
-        ties: [],
-        footprint: 0n,
-        result: this.step.standalone ? result : undefined,
-      };
+      const choice = choices.get(key) ?? { attempt, ties: [], footprint: 0n };
       choice.ties.push(attempt.variants);
       choice.footprint |= attempt.footprint;
       choices.set(key, choice);

@@ -13,6 +13,8 @@ export interface Variant {
   steps: Step[];
   /** One bit for what later steps need to know of it: which mistake it is, or which variant if it reaches them. */
   footprint: bigint;
+  /** What it has made of each dialect so far. Many paths apply it to the same one. */
+  applied: Map<Dialect, Dialect>;
 }
 
 export function variantsOf(mistakes: readonly Mistake[], scene: Scene, { steps, fixed }: Goal): Variant[] {
@@ -36,10 +38,14 @@ export function variantsOf(mistakes: readonly Mistake[], scene: Scene, { steps, 
       ({ mistake, steps }) => mistake === variant.mistake && steps.at(-1) !== variant.steps[0],
     );
     if (spreads && !bits.has(owner)) bits.set(owner, 1n << BigInt(bits.size));
-    return { ...variant, index, footprint: bits.get(owner) ?? 0n };
+    return { ...variant, index, footprint: bits.get(owner) ?? 0n, applied: new Map() };
   });
 }
 
 export function dialectWith(dialect: Dialect, variants: readonly Variant[]): Dialect {
-  return variants.reduce((rules, { change }) => withChange(rules, change), dialect);
+  return variants.reduce((rules, { change, applied }) => {
+    const changed = applied.get(rules) ?? withChange(rules, change);
+    applied.set(rules, changed);
+    return changed;
+  }, dialect);
 }
