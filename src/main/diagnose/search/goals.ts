@@ -16,15 +16,27 @@ export function signatureGoal({ method, secrets }: Scene): Goal {
     return {
       steps,
       fixed: [],
-      isMet: ({ signature: { hex, dialect }, baseString }) =>
+      isMet: withoutCollisions(({ signature: { hex, dialect }, baseString }) =>
         verifyRsa(Buffer.from(hex, 'hex'), baseString, method, secrets, dialect),
+      ),
     };
   }
-  return {
-    steps: [...steps, KEY_STEP],
-    fixed: method.family === 'plaintext' ? BASE_STRING_STEPS : [],
-    isMet: ({ signature: { hex, dialect }, baseString, key }) =>
-      signWithSecrets(baseString, method, key, dialect) === hex,
+  const isMet: Goal['isMet'] = ({ signature: { hex, dialect }, baseString, key }) =>
+    signWithSecrets(baseString, method, key, dialect) === hex;
+  return method.family === 'plaintext'
+    ? { steps: [...steps, KEY_STEP], fixed: BASE_STRING_STEPS, isMet }
+    : { steps: [...steps, KEY_STEP], fixed: [], isMet: withoutCollisions(isMet) };
+}
+
+/** Once a base string and key have given the signature, no others will, so the hunt for ties skips the digest. */
+function withoutCollisions(isMet: Goal['isMet']): Goal['isMet'] {
+  let proven: Pick<Work, 'baseString' | 'key'> | undefined;
+  return (work) => {
+    const { baseString, key } = work;
+    if (proven && (key !== proven.key || baseString !== proven.baseString)) return false;
+    if (!isMet(work)) return false;
+    proven = { baseString, key };
+    return true;
   };
 }
 
