@@ -3,7 +3,7 @@ import { createHmac } from 'node:crypto';
 import { join } from 'node:path';
 import { generateBase, rfc3986 } from 'oauth-sign';
 import { runProcess } from '../../e2e/support/processes';
-import { ROOT } from '../../e2e/support/project';
+import { electronPath, ROOT } from '../../e2e/support/project';
 import { SEARCH_BUDGET_MS } from '../../src/main/diagnose/search/plan';
 import { medians, ms, type Row, timeFinding } from '../measure';
 
@@ -60,11 +60,20 @@ function capture(
 const spaceAsPlus = (baseString: string) => baseString.replaceAll('%2520', '%2B');
 const rawBrackets = (baseString: string) => baseString.replace(/%25(5[BD])/g, '%$1');
 
-const finds = (expectedMistakes: number, request: string) => async () => {
+/** The window searches in Electron's runtime, and the command line in Node's. */
+const RUNTIMES = { 'the window': electronPath, 'the command line': () => process.execPath };
+type Runtime = keyof typeof RUNTIMES;
+
+const finds = (runtime: Runtime, expectedMistakes: number, request: string) => async () => {
   const input = JSON.stringify({ request, secrets });
-  const { stdout, stderr } = await runProcess(process.execPath, [join(ROOT, 'dist/bench/diagnose-once.js')], {
-    input,
-  });
+  const { stdout, stderr } = await runProcess(
+    RUNTIMES[runtime](),
+    [join(ROOT, 'dist/bench/diagnose-once.js')],
+    {
+      input,
+      env: { ELECTRON_RUN_AS_NODE: '1' },
+    },
+  );
   assert(stdout, stderr);
   const { ms: time, verdict, mistakes, search } = JSON.parse(stdout);
   assert.deepEqual(
@@ -81,16 +90,17 @@ const extent = ({ time, tried, depth, complete }: Found) =>
 
 async function tenParameters(
   runs: number,
+  runtime: Runtime,
   kind: string,
   fields: Record<string, string>,
   spoil: typeof spaceAsPlus,
 ) {
   const { one, two, whole } = await medians(runs, {
-    one: finds(1, capture(fields, RIGHT_KEY, spoil)),
-    two: finds(2, capture(fields, UNENCODED_KEY, spoil)),
-    whole: finds(0, capture(fields, 'another&secret')),
+    one: finds(runtime, 1, capture(fields, RIGHT_KEY, spoil)),
+    two: finds(runtime, 2, capture(fields, UNENCODED_KEY, spoil)),
+    whole: finds(runtime, 0, capture(fields, 'another&secret')),
   });
-  const work = `Diagnose, 10 ${kind} parameters`;
+  const work = `Diagnose in ${runtime}, 10 ${kind} parameters`;
   return [
     timeFinding(`${work}, one mistake`, one.time, 200),
     timeFinding(`${work}, two mistakes`, two.time, 200),
@@ -103,10 +113,17 @@ async function tenParameters(
 }
 
 export const diagnose: Row = async ({ runs }) => {
-  const usual = await tenParameters(runs, 'usual', USUAL, rawBrackets);
-  const awkward = await tenParameters(runs, 'awkward', AWKWARD, spaceAsPlus);
-  const { launch } = await medians(runs, { launch: finds(0, capture(LAUNCH, 'another&secret')) });
+  const usual = await tenParameters(runs, 'the window', 'usual', USUAL, rawBrackets);
+  const awkward = await tenParameters(runs, 'the window', 'awkward', AWKWARD, spaceAsPlus);
+  const underNode = await tenParameters(runs, 'the command line', 'awkward', AWKWARD, spaceAsPlus);
+  const { launch } = await medians(runs, {
+    launch: finds('the window', 0, capture(LAUNCH, 'another&secret')),
+  });
   // The search stops at its budget; reading the request and writing the report come on top.
-  const large = timeFinding('Diagnose, 200 parameters, a wrong secret', launch.time, SEARCH_BUDGET_MS * 1.1);
-  return [...usual, ...awkward, { ...large, measured: extent(launch) }];
+  const large = timeFinding(
+    'Diagnose in the window, 200 parameters, a wrong secret',
+    launch.time,
+    SEARCH_BUDGET_MS * 1.1,
+  );
+  return [...usual, ...awkward, { ...large, measured: extent(launch) }, ...underNode];
 };
