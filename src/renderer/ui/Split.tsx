@@ -6,7 +6,7 @@ interface SplitProps {
   /** The user's sizes are remembered under this name. */
   id: string;
   orientation?: 'horizontal' | 'vertical';
-  /** The first pane's size: pixels as a number, or a percentage such as `'40%'`. */
+  /** The first pane's size: pixels, which it keeps as the window is resized, or a share such as `'40%'`. */
   size?: number | string;
   /** The least size of each pane, in pixels. */
   min?: [number, number];
@@ -32,7 +32,13 @@ export function Split({ id, orientation = 'horizontal', size, min = [200, 200], 
     >
       {first && (
         <>
-          <Panel id={firstId} className={styles.panel} defaultSize={size} minSize={min[0]}>
+          <Panel
+            id={firstId}
+            className={styles.panel}
+            defaultSize={size}
+            groupResizeBehavior={typeof size === 'number' ? 'preserve-pixel-size' : undefined}
+            minSize={min[0]}
+          >
             {first}
           </Panel>
           <Separator className={styles.handle} aria-label={`Resize ${id.replaceAll('-', ' ')}`} />

@@ -20,7 +20,7 @@ export function RequestWorkspace({ tabId }: { tabId: string }) {
       <Split
         id="request-editor"
         orientation="vertical"
-        size="34%"
+        size={294}
         min={[130, 160]}
         first={<RequestEditor />}
         second={results}

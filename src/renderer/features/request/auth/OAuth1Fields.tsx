@@ -38,7 +38,6 @@ export function OAuth1Fields({ auth, url, onChange }: OAuth1FieldsProps) {
             onChange={(placement) => form.update({ placement })}
           />
         </Field>
-        <PresetPicker auth={auth} {...{ url }} onChange={onChange} />
       </FieldGrid>
       <CustomMethodFields {...form} />
       <FieldGrid paired>
