@@ -242,3 +242,37 @@ test('a large collection shows a screenful, and is searched whole', async ({ app
   await app.expectAccessible();
   await app.screenshot('collection-empty');
 });
+
+test('a new collection and its environments are made in the window', async ({
+  app,
+  app: { page },
+  tempDir,
+}) => {
+  const { row } = sidebar(app);
+  const name = (title: string) =>
+    page.getByRole('dialog', { name: title }).getByLabel('Name', { exact: true });
+  const environmentFiles = () =>
+    Object.keys(filesIn(tempDir)).filter((path) => path.includes('environments/'));
+  await expect(row('Examples')).toBeVisible();
+  await app.answerOpenDialog(tempDir);
+  await page.getByRole('button', { name: 'Add', exact: true }).click();
+  await page.getByRole('menuitem', { name: 'New collection…' }).click();
+  await name('New collection').fill('Shop');
+  await page.getByLabel('Choose where it goes').check();
+  await page.getByRole('button', { name: 'Choose a folder…' }).click();
+
+  await sidebar(app).choose('Shop', /Environments/);
+  await page.getByRole('button', { name: 'Create one' }).click();
+  await name('New environment').fill('Staging');
+  await page.keyboard.press('Enter');
+  await page.getByRole('button', { name: 'Duplicate environment' }).click();
+  await name('New environment').fill('Live');
+  await page.keyboard.press('Enter');
+  await expect.poll(environmentFiles).toHaveLength(2);
+  await expect(name('Environments')).toHaveValue('Live');
+
+  await page.getByRole('button', { name: 'Delete environment' }).click();
+  await expect(name('Environments')).toHaveValue('Staging');
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await expect(page.getByRole('dialog').getByRole('button', { name: 'Live' })).toBeVisible();
+});

@@ -161,3 +161,27 @@ test('the command gives its verdict as text, as JSON and as an exit code', async
     stderr: expect.stringContaining('--consumer-secret'),
   });
 });
+
+test('a collection’s credentials can be picked, and a tie is shown as one', async ({ app: { page } }) => {
+  const { input, result, field } = diagnoseView(page);
+  // The bare `flag` is missing: the signer dropped either the query or whatever has no value.
+  const baseString =
+    'GET&http%3A%2F%2Fshop.example%2F&oauth_consumer_key%3Dk%26oauth_signature_method%3DHMAC-SHA1';
+  const signature = createHmac('sha1', 'sandbox-consumer-secret&sandbox-token-secret')
+    .update(baseString)
+    .digest('base64');
+  await page.getByRole('navigation').getByRole('button', { name: 'Diagnose' }).click();
+  await field('Request').fill(
+    `http://shop.example/?flag\nAuthorization: OAuth oauth_consumer_key="k", oauth_signature_method="HMAC-SHA1", oauth_signature="${encodeURIComponent(signature)}"`,
+  );
+  await input.getByRole('button', { name: 'Use saved credentials…' }).click();
+  await page.getByRole('menuitem', { name: 'Examples', exact: true }).click();
+  await expect(field('Token secret')).toHaveValue('sandbox-token-secret');
+  await page.keyboard.press('ControlOrMeta+Enter');
+
+  const mistakes = result.getByRole('list', { name: 'Mistakes' });
+  await expect(result).toContainText('explanations fit equally well');
+  await expect(mistakes).toContainText(/query/i);
+  await result.getByRole('radio', { name: '2' }).click();
+  await expect(mistakes).toContainText('Parameters with no value not signed');
+});

@@ -103,3 +103,14 @@ test('a rendering error is contained, and the work survives it', async ({ app: {
   await expect(view.url).toHaveValue('http://127.0.0.1/unsaved?a=é');
   expect(app.errors.splice(0).join()).toContain('planted fault');
 });
+
+test('pane sizes are remembered', async ({ launch }) => {
+  const handle = ({ page }) => page.getByRole('separator', { name: 'Resize signature and response' });
+  const first = await launch();
+  const before = await handle(first).getAttribute('aria-valuenow');
+  await handle(first).press('ArrowRight');
+  await expect(handle(first)).not.toHaveAttribute('aria-valuenow', before);
+  const moved = await handle(first).getAttribute('aria-valuenow');
+  await first.close();
+  await expect(handle(await launch())).toHaveAttribute('aria-valuenow', moved);
+});
