@@ -32,7 +32,7 @@ test('standard input may be UTF-16, is bounded, and cannot steer the terminal', 
   const input = Buffer.from(body, 'utf16le');
   const [json, text] = [
     await runCli(['inspect', '-', '--json'], { input }),
-    await runCli(['inspect', '-'], { input }),
+    await runCli(['inspect', '-'], { input, env: { CI: 'true' } }),
   ];
   expect(JSON.parse(json.stdout).problem.advice).toBe(advice);
   expect(text.stdout).toContain('\\x1b[2J\\x9b2J');

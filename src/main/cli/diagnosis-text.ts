@@ -1,5 +1,5 @@
 import { type Check, type Diagnosis, type Finding, LOGGED_TITLES, type ShownKey } from '@shared/diagnosis';
-import colors from 'picocolors';
+import { colors } from './colors';
 import { printable } from './io';
 
 const VERDICT_COLORS = { valid: colors.green, explained: colors.yellow, unexplained: colors.red };

@@ -3,7 +3,6 @@ import { parentOf } from '@shared/collection-paths';
 import { invalidInput } from '@shared/failure';
 import type { RunResult } from '@shared/run';
 import type { Command } from 'commander';
-import colors from 'picocolors';
 import { confinedReader, realLocation } from '../../collections/confinement';
 import { COLLECTION_FILE } from '../../collections/format/file-names';
 import { loadCollection } from '../../collections/load';
@@ -17,6 +16,7 @@ import { writeAtomically } from '../../files/disk';
 import { problemToJson } from '../../problems/json';
 import type { SendOptions } from '../../requests/context';
 import type { Sandbox } from '../../sandbox/server';
+import { colors } from '../colors';
 import { markNegativeResult, print, printable, printJson } from '../io';
 import {
   addNetworkOptions,

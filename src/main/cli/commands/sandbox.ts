@@ -1,9 +1,9 @@
 import { SANDBOX_CREDENTIALS } from '@shared/example';
 import { SANDBOX_ROUTES } from '@shared/sandbox/defaults';
 import { type Command, InvalidArgumentError } from 'commander';
-import colors from 'picocolors';
 import { mismatchedBaseString, summarize } from '../../sandbox/log/describe';
 import { type Sandbox, startSandbox, type Visit } from '../../sandbox/server';
+import { colors } from '../colors';
 import { print, printable } from '../io';
 import { addCredentialOptions, type CredentialFlags } from '../request-options';
 import { addProviderOptions, type ProviderFlags, readSetup } from '../sandbox-options';

@@ -1,7 +1,7 @@
 import type { Exchange, ResponseView } from '@shared/exchange';
 import { maskSecrets } from '@shared/mask';
 import { formatResponseHead } from '@shared/response-head';
-import colors from 'picocolors';
+import { colors } from '../colors';
 import { formatProblem } from '../problem-text';
 import { formatSteps, terminalText } from './steps-text';
 

@@ -2,7 +2,7 @@ import type { SignedView, Warning } from '@shared/exchange';
 import { MASK, maskSecrets, SECRET_PARAMETERS } from '@shared/mask';
 import { digestLabel } from '@shared/signature-methods';
 import { type Parameter, type SignatureTrace, STEP_IDS, type StepId } from '@shared/trace';
-import colors from 'picocolors';
+import { colors } from '../colors';
 import { printable } from '../io';
 
 interface Signed {
