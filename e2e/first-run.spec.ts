@@ -89,18 +89,18 @@ test('a rendering error is contained, and the work survives it', async ({ app: {
   const view = requestView(page);
   await view.url.fill('http://127.0.0.1/unsaved?a=1');
   await expect(view.steps).toContainText('unsaved');
-  // The steps encode text to mark it, so they are the next thing to throw.
+  // Moving to another step scrolls to it, which now throws until the next click.
   await page.evaluate(() => {
-    const { encode } = TextEncoder.prototype;
-    addEventListener('click', () => Object.assign(TextEncoder.prototype, { encode }), { capture: true });
-    TextEncoder.prototype.encode = () => {
+    const { scrollIntoView } = Element.prototype;
+    addEventListener('click', () => Object.assign(Element.prototype, { scrollIntoView }), { capture: true });
+    Element.prototype.scrollIntoView = () => {
       throw new Error('planted fault');
     };
   });
-  await view.url.fill('http://127.0.0.1/unsaved?a=é');
+  await page.keyboard.press('ControlOrMeta+]');
   await expect(page.getByText('planted fault')).toBeVisible();
   await page.getByRole('button', { name: 'Show it again' }).click();
-  await expect(view.url).toHaveValue('http://127.0.0.1/unsaved?a=é');
+  await expect(view.url).toHaveValue('http://127.0.0.1/unsaved?a=1');
   expect(app.errors.splice(0).join()).toContain('planted fault');
 });
 
