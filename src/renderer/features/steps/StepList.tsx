@@ -4,13 +4,12 @@ import { type KeyboardEvent, memo, useEffect, useMemo, useRef } from 'react';
 import { Stack, WireText } from '../../ui/layout';
 import { Notice } from '../../ui/Notice';
 import { useMask, useSecretsRevealed } from '../../ui/secrets';
+import { KEY_MOVES } from './key-moves';
 import { maskSigning, type Signing } from './model/signing';
 import { describeSteps } from './model/steps';
 import { StepCard } from './StepCard';
 import styles from './StepList.module.css';
 import { goToStep, useSteps } from './store';
-
-const KEY_MOVES: Record<string, number> = { ArrowUp: -1, ArrowLeft: -1, ArrowDown: 1, ArrowRight: 1 };
 
 export function StepList({ trace, ...rest }: Omit<Signing, 'trace'> & { trace: Signing['trace'] | null }) {
   if (trace) return <Steps trace={trace} {...rest} />;

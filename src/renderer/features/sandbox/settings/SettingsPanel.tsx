@@ -1,4 +1,3 @@
-import { DIALECTS } from '@shared/dialects';
 import type { SandboxSettings } from '@shared/sandbox/config';
 import { splitList } from '@shared/sandbox/defaults';
 import { Button } from '../../../ui/Button';
@@ -6,6 +5,7 @@ import { Field } from '../../../ui/Field';
 import { Checkbox, type Option, Select } from '../../../ui/inputs';
 import { Inline, Section, Stack } from '../../../ui/layout';
 import { askChoice } from '../../../ui/questions';
+import { DIALECT_OPTIONS } from '../../presets/options';
 import { makeChanges, setSettings } from '../store';
 import { MethodSettings } from './MethodSettings';
 import styles from './settings.module.css';
@@ -14,11 +14,6 @@ import { TypedSetting } from './TypedSetting';
 type NameOf<Value> = {
   [Name in keyof SandboxSettings]: SandboxSettings[Name] extends Value ? Name : never;
 }[keyof SandboxSettings];
-
-const DIALECT_OPTIONS = DIALECTS.map(({ name, title }) => ({
-  value: name === 'rfc5849' ? '' : name,
-  label: title,
-}));
 
 const REPORT_FORM_OPTIONS: Option<SandboxSettings['reportForm']>[] = [
   { value: 'both', label: 'Header and body' },

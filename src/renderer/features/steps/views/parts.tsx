@@ -8,6 +8,7 @@ import {
   useEffect,
 } from 'react';
 import { WireText } from '../../../ui/layout';
+import { KEY_MOVES } from '../key-moves';
 import { alignEncoding, type Run } from '../model/runs';
 import type { Segment } from '../model/segments';
 import { lightParameter, useLitParameter } from '../store';
@@ -54,8 +55,6 @@ export function useParameter({ id, origin }: Pick<Parameter, 'id' | 'origin'>) {
   const lit = useLitParameter((state) => state.id === id);
   return { 'data-parameter': id, 'data-origin': origin, 'data-lit': lit, tabIndex: -1 };
 }
-
-const KEY_MOVES: Record<string, number> = { ArrowUp: -1, ArrowLeft: -1, ArrowDown: 1, ArrowRight: 1 };
 
 /** Lights the parameter under the pointer or the focus. It is one Tab stop; arrow keys walk within it. */
 export function ParameterGroup({ label, children }: { label: string; children: ReactNode }) {
