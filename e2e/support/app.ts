@@ -55,7 +55,12 @@ export class App {
       const opened: string[] = [];
       shell.openExternal = Object.assign(async (url: string) => void opened.push(url), { opened });
     });
-    await app.page.waitForLoadState();
+    await expect
+      .poll(() => electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0]?.isVisible()), {
+        timeout: 60_000,
+        intervals: [20],
+      })
+      .toBe(true);
     if (size) await app.resize(size);
     if (theme) await app.setTheme(theme);
     return app;

@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises';
+import { existsSync, readFileSync } from 'node:fs';
 import { extname, join, sep } from 'node:path';
 import { app, protocol } from 'electron';
 import { bundledPath } from './paths';
@@ -44,15 +44,15 @@ export function registerAppScheme(): void {
   ]);
 }
 
-async function serve({ url }: Request): Promise<Response> {
+function serve({ url }: Request): Response {
   const root = bundledPath('renderer');
   const { pathname } = new URL(url);
   const path = join(root, pathname === '/' ? 'index.html' : pathname);
   const type = CONTENT_TYPES[extname(path)];
   const allowed = isAppUrl(url) && path.startsWith(root + sep);
-  const body = allowed && (await readFile(path).catch(() => null));
-  if (!body || !type) return new Response(null, { status: 404 });
-  return new Response(body, {
+  if (!allowed || !type || !existsSync(path)) return new Response(null, { status: 404 });
+  // The page is waiting, and a read through the thread pool takes four turns of a busy event loop.
+  return new Response(readFileSync(path), {
     headers: {
       'Content-Type': type,
       'Content-Security-Policy': CONTENT_SECURITY_POLICY,

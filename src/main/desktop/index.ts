@@ -15,18 +15,14 @@ async function start(): Promise<void> {
 
   await app.whenReady();
   serveAppScheme();
-  const { window, show } = await createWindow();
+  const window = createWindow();
   addTextContextMenu(window);
   app.on('second-instance', () => bringToFront(window));
 
   // The features load while the window's process starts, not before it.
   const features = import('./features');
   openGateway(features);
-  const { themeApplied, warmUp } = await features;
-  await themeApplied;
-  show();
-  // Whatever goes wrong here goes wrong again in the window, where it is reported.
-  warmUp().catch(() => undefined);
+  await (await features).present(window);
 }
 
 // Two processes would overwrite each other's history and secrets. The first is told, and comes to the front.

@@ -14,8 +14,7 @@ import { tokenHandlers } from './tokens';
 import { transferHandlers } from './transfer';
 
 export { contract } from '@shared/ipc/contract';
-export { warmUp } from './requests';
-export { themeApplied } from './settings';
+export { present } from './first-screen';
 
 export const handlers: Handlers<Contract> = {
   ...shellHandlers,

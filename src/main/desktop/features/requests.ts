@@ -1,4 +1,3 @@
-import { exampleRequest } from '@shared/example';
 import type { Handlers } from '@shared/ipc/define';
 import type { requestCalls } from '@shared/ipc/requests';
 import { writeAtomically } from '../../files/disk';
@@ -13,7 +12,6 @@ import { pickSavePath } from '../dialogs';
 import { resolveRequest } from './collections';
 import { recordExchange } from './history';
 import { clockOffsets } from './problems';
-import { sandboxOrigin } from './sandbox';
 import { sendOptions } from './send-options';
 
 const inFlight = new Map<string, AbortController>();
@@ -21,12 +19,6 @@ const bodies = new KeptBodies();
 
 /** Lets the window save the whole body of this result. */
 export const keepBody = (result: SendResult) => bodies.keep(result);
-
-/** Does what the first preview would have to wait for, while the window's process is still starting. */
-export async function warmUp(): Promise<void> {
-  const request = exampleRequest(await sandboxOrigin());
-  await requestHandlers['request.preview']({ request, scope: null, nonce: '', now: 0 });
-}
 
 export const requestHandlers: Handlers<typeof requestCalls> = {
   'request.preview': async ({ request, scope, nonce, now }) => {

@@ -1,7 +1,7 @@
 import type { Rectangle, Size } from 'electron';
 
 export const MINIMUM_SIZE: Size = { width: 900, height: 600 };
-const DEFAULT_SIZE: Size = { width: 1440, height: 900 };
+export const DEFAULT_SIZE: Size = { width: 1440, height: 900 };
 
 const clamp = (value: number, low: number, high: number) => Math.max(low, Math.min(value, high));
 

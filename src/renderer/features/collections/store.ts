@@ -34,6 +34,12 @@ export function findItem({ dir, path }: ItemRef): ItemOutline | undefined {
   return search(findCollection(dir)?.items ?? []);
 }
 
+/** Reading collections keeps the main process busy, and it has the first screen to put up. */
+const afterNextPaint = () =>
+  new Promise((resolve) =>
+    requestAnimationFrame(() => requestAnimationFrame(() => requestIdleCallback(resolve, { timeout: 100 }))),
+  );
+
 let loading: Promise<void> | undefined;
 
 /** Resolves once the list has arrived. From then on it is kept up to date. */
@@ -41,9 +47,11 @@ export function loadCollections(): Promise<void> {
   if (loading) return loading;
   on('collections.changed', receive);
   on('collections.moved', followMove);
-  // Network drives send no word of their changes.
-  window.addEventListener('focus', () => void call('collections.refresh', undefined));
-  loading = listCollections();
+  loading = afterNextPaint().then(() => {
+    // Network drives send no word of their changes.
+    window.addEventListener('focus', () => void call('collections.refresh', undefined));
+    return listCollections();
+  });
   return loading;
 }
 

@@ -1,19 +1,19 @@
-import type { Failure } from '@shared/failure';
+import type { Failure, Result } from '@shared/failure';
+import type { Session } from '@shared/session';
 import { joinSecrets, withheldKeys, withheldMarker } from '@shared/withheld';
 import { call, on } from '../../lib/ipc';
 import { toast } from '../../ui/toasts';
 import { startAfresh } from '../settings/start-afresh';
-import { type Tab, useTabs } from '../tabs/store';
+import { openExampleTab, type Tab, useTabs } from '../tabs/store';
 
-/** Runs before the first render and keeps the tabs stored from then on. Resolves to false on a first launch. */
-export async function restoreSession(): Promise<boolean> {
-  const restoring = call('session.restore', undefined);
-  on('secrets.unlocked', () => restoring.then(bringBackSecrets));
-  const restored = await restoring;
+/** Opens the stored tabs, or the example if there are none, and keeps the tabs stored from then on. */
+export function restoreSession(restored: Result<Session | null>): void {
+  const session = restored.ok ? restored.value : null;
+  if (session) useTabs.setState(session);
   if (!restored.ok) reportUnreadable(restored.failure);
-  else if (restored.value) useTabs.setState(restored.value);
+  on('secrets.unlocked', bringBackSecrets);
   keepSaving(!restored.ok);
-  return restored.ok && restored.value !== null;
+  if (!session) openExampleTab();
 }
 
 function reportUnreadable({ message, hint }: Failure): void {

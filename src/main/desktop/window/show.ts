@@ -1,0 +1,21 @@
+import { type BrowserWindow, nativeTheme } from 'electron';
+import { rememberPlacement, restorePlacement } from './remembered';
+
+/** The page's own `--surface`, so that nothing flashes before it paints or while the window is resized. */
+const backgroundColor = () => (nativeTheme.shouldUseDarkColors ? '#14161b' : '#ffffff');
+
+/** Shows the window where the user left it. */
+export async function showWhenReady(window: BrowserWindow, ready: Promise<unknown>): Promise<void> {
+  const { bounds, maximized } = await restorePlacement();
+  if (window.isDestroyed()) return;
+  window.setBounds(bounds);
+  rememberPlacement(window);
+
+  await ready;
+  if (window.isDestroyed()) return;
+  const paintBackground = () => window.isDestroyed() || window.setBackgroundColor(backgroundColor());
+  nativeTheme.on('updated', paintBackground);
+  paintBackground();
+  if (maximized) window.maximize();
+  window.show();
+}
