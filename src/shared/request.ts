@@ -85,13 +85,21 @@ export const requestSettingsSchema = z.object({
 });
 export type RequestSettings = z.infer<typeof requestSettingsSchema>;
 
+const disabledParamSchema = z.object({
+  position: z.number().int(),
+  name: z.string(),
+  value: z.string(),
+  /** Written without `=`, as in `?verbose`. Absent otherwise. */
+  bare: z.boolean().optional(),
+});
+
 /** A request as the user edits it. Any text in it may hold `{{variables}}`. */
 export const requestDraftSchema = z.object({
   method: z.string(),
   /** Exactly as typed. Its query is the only copy of the enabled parameters. */
   url: z.string(),
   /** Unticked query rows, spelt as in a URL, each with its place in the parameter table. */
-  disabledParams: z.array(z.object({ position: z.number().int(), name: z.string(), value: z.string() })),
+  disabledParams: z.array(disabledParamSchema),
   headers: z.array(rowSchema),
   body: bodySchema,
   auth: authSchema,

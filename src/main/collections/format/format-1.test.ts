@@ -10,6 +10,8 @@ import { filesIn } from '../testing/files';
 import { folderOf } from '../testing/folders';
 import { collectionJsonSchema } from '../testing/json-schema';
 import { exampleCollection } from '../workspace/examples';
+import { requestCodec } from './codecs';
+import { decodeYaml, toYaml } from './yaml-text';
 
 const FROZEN = fileURLToPath(new URL('../fixtures/format-1', import.meta.url));
 const PUBLISHED = '../../../../docs/collection.schema.json';
@@ -104,4 +106,13 @@ test('the JSON Schema accepts what we write, and rejects what we would', async (
     'variables: [{secret: maybe}]',
   ];
   for (const text of wrong) expect(validate(parse(text)), text).toBe(false);
+});
+
+test('an unticked row keeps whether it has an equals sign', () => {
+  const text = 'url: a\ndisabledParams: [{name: flag, bare: true}, {name: empty, position: 1}]';
+  const written = toYaml(requestCodec.encode(decodeYaml(text, requestCodec)));
+  expect(parse(written).disabledParams).toEqual([
+    { position: 0, name: 'flag', value: '', bare: true },
+    { position: 1, name: 'empty', value: '' },
+  ]);
 });

@@ -63,7 +63,9 @@ export const requestFileSchema = z
     description: text,
     method: z.string().default('GET'),
     url: z.string(),
-    disabledParams: listOf(z.object({ position: integer.default(0), name: text, value: text })),
+    disabledParams: listOf(
+      z.object({ position: integer.default(0), name: text, value: text, bare: flag.optional() }),
+    ),
     headers: listOf(row),
     body: body.optional(),
     auth: auth.optional(),

@@ -37,6 +37,24 @@ test('an unticked row leaves the URL and comes back in its place', () => {
   expect(on).toEqual({ url, disabledParams: [] });
 });
 
+test('unticking every row of any URL and ticking them again gives that URL', () => {
+  const setAll = (query, enabled) =>
+    writeQueryRows(
+      query.url,
+      readQueryRows(query).map((row) => ({ ...row, enabled })),
+    );
+  const text = fc.string({ unit: fc.constantFrom(...'ab?&=#') });
+  fc.assert(
+    fc.property(text, (url) => setAll(setAll({ url, disabledParams: [] }, false), true).url === url),
+    { seed: 5849, numRuns: 2000, examples: [['http://h/?flag&empty=']] },
+  );
+});
+
+test('an unticked row that was stored without its spelling has an equals sign', () => {
+  const [row] = readQueryRows({ url: '/', disabledParams: [{ position: 0, name: 'a', value: '' }] });
+  expect(writeQueryRows('/', [{ ...row, enabled: true }]).url).toBe('/?a=');
+});
+
 test('escapes only what would end the cell', () => {
   const row = { ...BLANK_QUERY_ROW, name: 'a=b[0]', value: 'R&D #1 = 100%' };
   expect(writeQueryRows('http://h/#top', [row]).url).toBe('http://h/?a%3Db[0]=R%26D %231 = 100%#top');

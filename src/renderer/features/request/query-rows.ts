@@ -20,8 +20,10 @@ export function readQueryRows({ url, disabledParams }: Query): QueryRow[] {
     const [name = '', ...rest] = piece.split('=');
     return { name, value: rest.join('='), enabled: true, bare: rest.length === 0 };
   });
-  for (const { position, name, value } of disabledParams.toSorted((a, b) => a.position - b.position)) {
-    rows.splice(position, 0, { name, value, enabled: false, bare: false });
+  for (const { position, name, value, bare = false } of disabledParams.toSorted(
+    (a, b) => a.position - b.position,
+  )) {
+    rows.splice(position, 0, { name, value, enabled: false, bare });
   }
   return rows;
 }
@@ -31,8 +33,8 @@ export function writeQueryRows(url: string, rows: readonly QueryRow[]): Query {
   const pieces = rows.filter(({ enabled }) => enabled).map(spell);
   return {
     url: address + (pieces.length > 0 ? `?${pieces.join('&')}` : '') + fragment,
-    disabledParams: rows.flatMap(({ name, value, enabled }, position) =>
-      enabled ? [] : [{ position, name, value }],
+    disabledParams: rows.flatMap(({ name, value, enabled, bare }, position) =>
+      enabled ? [] : [{ position, name, value, ...(bare && !value && { bare }) }],
     ),
   };
 }
