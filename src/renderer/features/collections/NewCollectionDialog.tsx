@@ -1,6 +1,6 @@
-import type { Failure } from '@shared/failure';
 import { useState } from 'react';
 import { call } from '../../lib/ipc';
+import { useSubmit } from '../../lib/useSubmit';
 import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
 import { useCloseDialog } from '../../ui/dialogs';
@@ -14,22 +14,18 @@ export function NewCollectionDialog() {
   const close = useCloseDialog();
   const [name, setName] = useState('');
   const [elsewhere, setElsewhere] = useState(false);
-  const [failure, setFailure] = useState<Failure>();
-  const [busy, setBusy] = useState(false);
+  const { busy, failure, submit } = useSubmit();
 
-  async function create() {
-    setBusy(true);
-    const result = await call('collections.create', { name, elsewhere });
-    setBusy(false);
-    if (!result.ok) return setFailure(result.failure);
-    if (result.value === null) return;
-    revealItem({ dir: result.value, path: '' });
+  function reveal(dir: string | null) {
+    if (dir === null) return;
+    revealItem({ dir, path: '' });
     close();
   }
+  const create = () => submit(() => call('collections.create', { name, elsewhere }), reveal);
 
   const footer = (
     <WithCancel>
-      <Button type="submit" variant="primary" busy={busy} disabled={busy || !name.trim()}>
+      <Button type="submit" variant="primary" busy={busy} disabled={!name.trim()}>
         {elsewhere ? 'Choose a folder…' : 'Create'}
       </Button>
     </WithCancel>

@@ -1,8 +1,8 @@
 import type { CollectionOutline, ItemOutline } from '@shared/collection-outline';
-import type { Failure } from '@shared/failure';
 import { FolderPlus } from 'lucide-react';
 import { useState } from 'react';
 import { call } from '../../lib/ipc';
+import { useSubmit } from '../../lib/useSubmit';
 import { Button, IconButton } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
 import { useCloseDialog } from '../../ui/dialogs';
@@ -33,26 +33,26 @@ export function SaveDialog({ tabId, onSaved }: { tabId: string; onSaved: () => v
   const [chosen, setChosen] = useState(
     tab?.location ? rowId({ dir: tab.location.collection, path: tab.location.folder }) : '',
   );
-  const [failure, setFailure] = useState<Failure>();
-  const [busy, setBusy] = useState(false);
+  const { busy, failure, submit } = useSubmit();
   const place = places.find(({ value }) => value === chosen) ?? places[0];
 
-  async function save() {
-    if (!tab || !place || busy) return;
+  function save() {
+    if (!tab || !place) return;
     const { dir, path } = place;
     const { request } = tab;
-    setBusy(true);
-    const result = await call('collections.addRequest', { dir, path, name, request });
-    setBusy(false);
-    if (!result.ok) return setFailure(result.failure);
-    updateTab(tabId, {
-      name: name.trim(),
-      saved: request,
-      location: { collection: dir, folder: path, file: result.value },
-    });
-    revealItem({ dir, path: result.value });
-    onSaved();
-    close();
+    return submit(
+      () => call('collections.addRequest', { dir, path, name, request }),
+      (file) => {
+        updateTab(tabId, {
+          name: name.trim(),
+          saved: request,
+          location: { collection: dir, folder: path, file },
+        });
+        revealItem({ dir, path: file });
+        onSaved();
+        close();
+      },
+    );
   }
 
   async function newCollection() {

@@ -1,19 +1,12 @@
 import type { HistorySummary } from '@shared/history';
 import { type KeyboardEvent, useId } from 'react';
+import { rowAfterKey } from '../../lib/list-keys';
 import { ContextMenu, type MenuItem } from '../../ui/Menu';
 import { VirtualList } from '../../ui/VirtualList';
 import { EntrySummary } from './EntrySummary';
 import styles from './HistoryPanel.module.css';
 
 const ROW_HEIGHT = 48;
-const STEPS: Record<string, number> = {
-  ArrowDown: 1,
-  ArrowUp: -1,
-  PageDown: 10,
-  PageUp: -10,
-  End: Infinity,
-  Home: -Infinity,
-};
 
 interface Props {
   entries: HistorySummary[];
@@ -32,10 +25,9 @@ export function HistoryList({ entries, selectedIndex, markedId, menu, onSelect, 
   const selected = entries[selectedIndex];
 
   function handleKey(event: KeyboardEvent) {
-    const step = STEPS[event.key];
+    const target = rowAfterKey(event.key, entries, selectedIndex);
     if (event.ctrlKey || event.metaKey || !selected) return;
-    if (step)
-      onSelect((entries[Math.max(0, Math.min(selectedIndex + step, entries.length - 1))] ?? selected).id);
+    if (target) onSelect(target.id);
     else if (event.key === 'Enter' || event.key === ' ') onChoose(selected.id, false);
     else if (event.key === 'Delete') onDelete();
     else return;

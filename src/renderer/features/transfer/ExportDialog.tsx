@@ -1,8 +1,8 @@
-import type { Failure } from '@shared/failure';
-import { counted } from '@shared/words';
+import { counted, shortened } from '@shared/words';
 import { useMemo, useState } from 'react';
 import { call } from '../../lib/ipc';
 import { useReply } from '../../lib/useReply';
+import { useSubmit } from '../../lib/useSubmit';
 import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
 import { useCloseDialog } from '../../ui/dialogs';
@@ -15,34 +15,25 @@ import { Remarks } from './Remarks';
 export default function ExportDialog({ dir, name }: { dir: string; name: string }) {
   const close = useCloseDialog();
   const [withSecrets, setWithSecrets] = useState(false);
-  const [saving, setSaving] = useState(false);
-  const [failure, setFailure] = useState<Failure>();
+  const { busy, failure, submit } = useSubmit();
   const options = useMemo(() => ({ dir, withSecrets }), [dir, withSecrets]);
   const { reply, pending } = useReply('export.preview', options);
   const preview = reply?.ok ? reply.value : undefined;
   const shownFailure = reply?.ok === false ? reply.failure : failure;
 
-  async function save() {
-    setSaving(true);
-    const result = await call('export.postman', options);
-    setSaving(false);
-    if (!result.ok) return setFailure(result.failure);
-    if (result.value.length === 0) return;
+  function report(files: string[]) {
+    if (files.length === 0) return;
     close();
-    toast({
-      message: `Exported ${counted(result.value.length, 'file')}.`,
-      detail: result.value[0],
-      tone: 'success',
-    });
+    toast({ message: `Exported ${counted(files.length, 'file')}.`, detail: files[0] });
   }
 
   return (
     <Dialog
-      title={`Export ${name} to Postman`}
-      onSubmit={save}
+      title={`Export ${shortened(name, 40)} to Postman`}
+      onSubmit={() => submit(() => call('export.postman', options), report)}
       footer={
         <WithCancel>
-          <Button type="submit" variant="primary" busy={pending || saving} disabled={saving || !preview}>
+          <Button type="submit" variant="primary" busy={pending || busy} disabled={!preview}>
             Export…
           </Button>
         </WithCancel>

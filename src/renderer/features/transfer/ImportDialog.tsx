@@ -1,10 +1,10 @@
-import type { Failure } from '@shared/failure';
 import type { ImportInput, ImportSummary } from '@shared/transfer';
 import { counted, listed } from '@shared/words';
 import { useEffect, useMemo, useState } from 'react';
 import { call } from '../../lib/ipc';
 import { showSidebarPanel } from '../../lib/navigation';
 import { useReply } from '../../lib/useReply';
+import { useSubmit } from '../../lib/useSubmit';
 import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
 import { useCloseDialog } from '../../ui/dialogs';
@@ -43,8 +43,7 @@ export default function ImportDialog() {
   const [sources, setSources] = useState<Sources>({ paths: [], text: '' });
   const [typedName, setTypedName] = useState<string>();
   const [target, setTarget] = useState<string>();
-  const [saving, setSaving] = useState(false);
-  const [failure, setFailure] = useState<Failure>();
+  const { busy, failure, submit, forgetFailure } = useSubmit();
   const inputs = useMemo(() => inputsOf(sources), [sources]);
   const { reply, pending } = useReply('import.preview', inputs, { delayMs: TYPING_PAUSE_MS });
   const summary = reply?.ok ? reply.value : undefined;
@@ -54,21 +53,22 @@ export default function ImportDialog() {
   const open = onlyEnvironments ? collections : [];
   const dir = onlyEnvironments ? (target ?? open.at(-1)?.dir ?? NEW_COLLECTION) : NEW_COLLECTION;
   const name = typedName ?? summary?.name ?? '';
-  const ready =
-    summary !== undefined && !pending && !saving && (dir !== NEW_COLLECTION || name.trim() !== '');
+  const ready = summary !== undefined && !pending && (dir !== NEW_COLLECTION || name.trim() !== '');
 
-  async function save() {
+  function save() {
     if (!ready || !inputs) return;
-    setSaving(true);
-    const result = await (dir === NEW_COLLECTION
-      ? call('import.collection', { inputs, name: name.trim() })
-      : call('import.environments', { inputs, dir }));
-    setSaving(false);
-    if (!result.ok) return setFailure(result.failure);
-    close();
-    showSidebarPanel('collections');
-    revealItem({ dir: result.value ?? dir, path: '' });
-    toast({ message: `${contents(summary)} imported.`, tone: 'success' });
+    return submit<unknown>(
+      () =>
+        dir === NEW_COLLECTION
+          ? call('import.collection', { inputs, name: name.trim() })
+          : call('import.environments', { inputs, dir }),
+      (created) => {
+        close();
+        showSidebarPanel('collections');
+        revealItem({ dir: typeof created === 'string' ? created : dir, path: '' });
+        toast({ message: `${contents(summary)} imported.` });
+      },
+    );
   }
 
   return (
@@ -77,7 +77,7 @@ export default function ImportDialog() {
       onSubmit={save}
       footer={
         <WithCancel>
-          <Button type="submit" variant="primary" busy={pending || saving} disabled={!ready}>
+          <Button type="submit" variant="primary" busy={pending || busy} disabled={!ready}>
             Import
           </Button>
         </WithCancel>
@@ -87,7 +87,7 @@ export default function ImportDialog() {
         sources={sources}
         onChange={(changed) => {
           setSources(changed);
-          setFailure(undefined);
+          forgetFailure();
         }}
       />
       {reply?.ok === false && <FailureNotice failure={reply.failure} />}

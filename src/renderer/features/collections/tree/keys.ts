@@ -1,11 +1,10 @@
 import type { KeyboardEvent } from 'react';
+import { rowAfterKey } from '../../../lib/list-keys';
 import { matchesShortcut } from '../../../lib/shortcuts';
 import { deleteItem, moveItem, openRequest, renameItem, undoDelete } from '../actions';
 import { MOVES, showFile } from './menu';
 import { isMovable, stepDestination, type TreeRow } from './rows';
 import { rowId, setExpanded, useTree } from './state';
-
-const PAGE = 15;
 
 export function selectRow(row: TreeRow | undefined): void {
   if (row) useTree.setState({ selectedId: rowId(row) });
@@ -34,7 +33,6 @@ export function actionForKey(
     return destination && (() => moveItem(row, destination));
   }
 
-  const goTo = (wanted: number) => () => selectRow(rows[Math.max(0, Math.min(wanted, rows.length - 1))]);
   const remove = () => {
     const next = rows.slice(index + 1).find(({ level }) => level <= row.level);
     selectRow(next?.dir === row.dir ? next : rows[index - 1]);
@@ -43,16 +41,15 @@ export function actionForKey(
   if (matchesShortcut(event, 'Mod+Backspace')) return isMovable(row) ? remove : undefined;
   if (event.ctrlKey || event.metaKey) return undefined;
 
+  const target = rowAfterKey(event.key, rows, index);
+  if (target) return () => selectRow(target);
+
   const toParent = () => selectRow(rows.slice(0, index).findLast(({ level }) => level < row.level));
   const actions: Record<string, (() => unknown) | undefined> = {
-    ArrowDown: goTo(index + 1),
-    ArrowUp: goTo(index - 1),
-    PageDown: goTo(index + PAGE),
-    PageUp: goTo(index - PAGE),
-    Home: goTo(0),
-    End: goTo(rows.length),
     ArrowRight:
-      row.expanded === false ? () => setExpanded(row, true) : goTo(index + Number(row.expanded ?? 0)),
+      row.expanded === false
+        ? () => setExpanded(row, true)
+        : () => selectRow(row.expanded ? rows[index + 1] : row),
     ArrowLeft: row.expanded ? () => setExpanded(row, false) : toParent,
     Enter: () => activateRow(row),
     ' ': () => activateRow(row),

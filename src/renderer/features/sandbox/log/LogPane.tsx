@@ -1,9 +1,10 @@
 import type { LogLine } from '@shared/sandbox/log';
 import { counted } from '@shared/words';
-import { ArrowUpToLine, ListX } from 'lucide-react';
+import { ArrowUpToLine, Eraser } from 'lucide-react';
 import type { KeyboardEvent } from 'react';
 import { formatTime } from '../../../lib/format';
 import { attempt } from '../../../lib/ipc';
+import { rowAfterKey } from '../../../lib/list-keys';
 import { Button, IconButton } from '../../../ui/Button';
 import { MethodLabel, Muted, StatusBadge } from '../../../ui/labels';
 import { Pane } from '../../../ui/layout';
@@ -34,7 +35,7 @@ export function LogPane({ origin, lines }: { origin: string; lines: LogLine[] })
     </Button>
   );
   const clear = (
-    <IconButton icon={ListX} label="Clear the log" onClick={() => attempt('sandbox.clearLog', undefined)} />
+    <IconButton icon={Eraser} label="Clear the log" onClick={() => attempt('sandbox.clearLog', undefined)} />
   );
   return (
     <Split
@@ -64,19 +65,13 @@ export function LogPane({ origin, lines }: { origin: string; lines: LogLine[] })
 const rowId = (line: LogLine | undefined) => line && `sandbox-log-${line.id}`;
 
 function Lines({ lines, selectedIndex }: { lines: LogLine[]; selectedIndex: number }) {
-  const select = (line: LogLine | undefined) => line && useSandbox.setState({ selectedId: line.id });
+  const select = (line: LogLine) => useSandbox.setState({ selectedId: line.id });
 
   function move(event: KeyboardEvent) {
-    const targets: Record<string, number> = {
-      ArrowUp: selectedIndex - 1,
-      ArrowDown: selectedIndex + 1,
-      Home: 0,
-      End: lines.length - 1,
-    };
-    const target = targets[event.key];
-    if (target === undefined) return;
+    const target = rowAfterKey(event.key, lines, selectedIndex);
+    if (!target) return;
     event.preventDefault();
-    select(lines[target]);
+    select(target);
   }
 
   return (

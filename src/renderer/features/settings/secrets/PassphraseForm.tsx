@@ -1,5 +1,6 @@
-import type { Failure, Result } from '@shared/failure';
-import { type ReactNode, useState } from 'react';
+import type { Result } from '@shared/failure';
+import type { ReactNode } from 'react';
+import { useSubmit } from '../../../lib/useSubmit';
 import { Button } from '../../../ui/Button';
 import { Dialog } from '../../../ui/Dialog';
 import { useCloseDialog } from '../../../ui/dialogs';
@@ -17,18 +18,7 @@ interface Props {
 /** A dialog that stays open while a passphrase is stretched, and when it is refused. */
 export function PassphraseForm({ title, action, ready, submit, children }: Props) {
   const close = useCloseDialog();
-  const [busy, setBusy] = useState(false);
-  const [failure, setFailure] = useState<Failure>();
-
-  async function run() {
-    if (busy) return;
-    setBusy(true);
-    setFailure(undefined);
-    const result = await submit();
-    setBusy(false);
-    if (result.ok) close();
-    else setFailure(result.failure);
-  }
+  const { busy, failure, submit: run } = useSubmit();
 
   const footer = (
     <WithCancel>
@@ -38,7 +28,7 @@ export function PassphraseForm({ title, action, ready, submit, children }: Props
     </WithCancel>
   );
   return (
-    <Dialog title={title} size="small" onSubmit={run} footer={footer}>
+    <Dialog title={title} size="small" onSubmit={() => run(submit, close)} footer={footer}>
       {children}
       {failure && <FailureNotice failure={failure} />}
     </Dialog>
