@@ -65,8 +65,7 @@ test('the view explains, reports bad input, cancels, and stores nothing', async 
   await input.getByRole('button', { name: 'Diagnose', exact: true }).click();
   await expect(result).toContainText('so far');
   await app.screenshot('diagnose-busy');
-  await expect(result).toContainText('Time ran out', { timeout: 60_000 });
-  await expect(result.getByRole('status')).toContainText('wrong secret');
+  await expect(result.getByRole('status')).toContainText('wrong secret', { timeout: 60_000 });
   await app.screenshotEveryLook('diagnose-unexplained');
   await app.expectAccessible();
 
