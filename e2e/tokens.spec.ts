@@ -42,8 +42,7 @@ test('the example gets a token from the sandbox, through denial, cancel and an a
   await expect(app.page.getByRole('region', { name: 'Authorization' })).toContainText('permission_denied');
   await app.screenshotEveryLook('tokens-denied');
 
-  await press('Start over');
-  await press('Get a token');
+  await press('Try again');
   await sandbox.nextLink();
   await press('Cancel');
   await expect(guide).toContainText('Cancelled');
@@ -201,12 +200,17 @@ test('a leg refused for its timestamp corrects the clock, and its body can be sa
   await expect(app.page.getByText('Saved the body')).toBeVisible();
   expect(await readFile(saved, 'utf8')).toContain('oauth_problem=timestamp_refused');
 
-  await response.getByRole('button', { name: 'Correct the clock' }).click();
-  await expect(app.page.getByText('now go by its clock')).toBeVisible();
-  await press('Start over');
-  await press('Get a token');
+  const correct = response.getByRole('button', { name: 'Correct the clock and retry' });
+  await correct.click();
+  await expect(guide).toContainText('Waiting for the user');
+
+  // The third leg is retried alone, without a second visit to the browser.
+  await sandbox.settings({ clockSkewSeconds: 0 });
   await sandbox.decide('allow');
+  await expect(guide.getByRole('alert')).toContainText('timestamp_refused');
+  await correct.click();
   await expectGranted();
+  expect(await app.openedUrls()).toHaveLength(1);
 });
 
 test('a token whose secret was kept only in memory can be replaced after a restart', async ({ launch }) => {

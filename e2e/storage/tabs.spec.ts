@@ -29,6 +29,8 @@ test('with no keyring, tabs outlive the app, and their secrets do once there is 
     await view.editor.getByRole('button', { name: 'Send', exact: true }).click();
     await expect(view.response.getByRole('alert')).toContainText(/secret/);
     await view.openPart('Auth');
+    await expect(view.field('Consumer secret')).toHaveValue('');
+    await expect(view.field('Consumer secret')).toHaveAttribute('placeholder', 'Secret not available');
     await app.screenshotEveryLook('secret-lost');
     await app.expectAccessible();
     await app.page.getByRole('button', { name: 'Clear and retype' }).click();
@@ -43,6 +45,8 @@ test('with no keyring, tabs outlive the app, and their secrets do once there is 
   await test.step('unlocking brings the secret back', async () => {
     app = await launch();
     const { page } = app;
+    await (await secretField(page)).press('Tab');
+    await requestView(page).field('Consumer key').fill('edited while locked');
     await page.getByRole('button', { name: 'Unlock…' }).click();
     await expect(page.getByLabel('Passphrase', { exact: true })).toBeFocused();
     await page.keyboard.type('wrong horse\n');

@@ -2,7 +2,7 @@ export type KeyPress = Pick<KeyboardEvent, 'key' | 'code' | 'ctrlKey' | 'metaKey
 
 const MAC_SYMBOLS: Record<string, string> = { Mod: '⌘', Ctrl: '⌃', Shift: '⇧', Enter: '↩' };
 
-export const isMac = () => window.workbench.platform === 'darwin';
+const isMac = () => window.workbench.platform === 'darwin';
 
 export function shortcutKeys(shortcut: string, mac = isMac()): string[] {
   return shortcut.split('+').map((key) => (mac ? (MAC_SYMBOLS[key] ?? key) : key.replace('Mod', 'Ctrl')));

@@ -68,6 +68,7 @@ export function RowsEditor<Item extends Row>(props: RowsEditorProps<Item>) {
         <div className={styles.cell}>
           <VariableInput
             aria-label={`${label} name`}
+            aria-invalid={Boolean(said?.error)}
             placeholder={spare ? `Add ${noun.toLowerCase()}` : 'Name'}
             value={row.name}
             onChange={(name) => update({ name })}

@@ -28,25 +28,31 @@ function ToastCard({ id, message, detail, tone = 'success', action }: Toast & { 
     return () => clearTimeout(timer);
   }, [id, held, tone, action, detail]);
 
+  const offer = action && (
+    <Button
+      onClick={() => {
+        dismissToast(id);
+        action.run();
+      }}
+    >
+      {action.label}
+    </Button>
+  );
   const actions = (
     <>
-      {action && (
-        <Button
-          onClick={() => {
-            dismissToast(id);
-            action.run();
-          }}
-        >
-          {action.label}
-        </Button>
-      )}
+      {!detail && offer}
       <IconButton icon={X} label="Dismiss" onClick={() => dismissToast(id)} />
     </>
   );
   return (
     <div className={styles.toast} onPointerEnter={() => setHeld(true)} onPointerLeave={() => setHeld(false)}>
       <Notice tone={tone} title={message} actions={actions}>
-        {detail}
+        {detail && (
+          <>
+            {detail}
+            {offer && <div className={styles.offer}>{offer}</div>}
+          </>
+        )}
       </Notice>
     </div>
   );

@@ -1,16 +1,19 @@
 import { VARIABLE_PATTERN } from '@shared/variables';
 import { type ClipboardEvent, type PointerEvent, use, useRef, useState } from 'react';
 import { TextInput, type ValueProps } from './inputs';
+import { Popup } from './Popup';
 import { useVariableCompletion } from './useVariableCompletion';
 import styles from './VariableInput.module.css';
 import { describeVariable, type VariableHint, VariablesContext } from './variables';
+import { withheldFieldProps } from './withheld';
 
 // An <input> drops line breaks without a word. Standing in for them keeps them, and in sight.
 const showBreaks = (text: string) => text.replaceAll('\r', '␍').replaceAll('\n', '⏎');
 const restoreBreaks = (text: string) => text.replaceAll('␍', '\r').replaceAll('⏎', '\n');
 
 /** One line of wire text. Within a `VariablesContext` it marks, completes and explains `{{variables}}`. */
-export function VariableInput({ value, onChange, onPaste, onKeyDown, ...rest }: ValueProps<'input'>) {
+export function VariableInput(props: ValueProps<'input'>) {
+  const { value, onChange, onPaste, onKeyDown, ...rest } = { ...props, ...withheldFieldProps(props) };
   const variables = use(VariablesContext);
   const completion = useVariableCompletion(variables ?? []);
   const marks = useRef<HTMLDivElement>(null);
@@ -53,13 +56,9 @@ export function VariableInput({ value, onChange, onPaste, onKeyDown, ...rest }: 
         </div>
       )}
       {variables && hovered && !completion.list && (
-        <div
-          role="tooltip"
-          className={styles.tip}
-          style={{ left: hovered.box.left, top: hovered.box.bottom }}
-        >
+        <Popup role="tooltip" className={styles.tip} at={hovered.box}>
           {describeVariable(hovered.name, variables)}
-        </div>
+        </Popup>
       )}
       {completion.list}
     </div>

@@ -34,11 +34,17 @@ const METHOD_TONES = new Map<string, Tone>([
   ['DELETE', 'danger'],
 ]);
 
+/** At five letters or fewer, the names after them line up. */
+const SHORT_METHODS = new Map([
+  ['DELETE', 'DEL'],
+  ['OPTIONS', 'OPT'],
+]);
+
 export function MethodLabel({ method }: { method: string }) {
   const name = method.toUpperCase();
   return (
     <span className={styles.method} data-tone={METHOD_TONES.get(name) ?? 'neutral'}>
-      {name}
+      {SHORT_METHODS.get(name) ?? name}
     </span>
   );
 }

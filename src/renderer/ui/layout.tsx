@@ -1,6 +1,6 @@
 import clsx from 'clsx';
 import { ChevronRight } from 'lucide-react';
-import { type ComponentProps, type ReactNode, useState } from 'react';
+import { type ComponentProps, type MouseEvent, type ReactNode, useState } from 'react';
 import styles from './layout.module.css';
 
 interface PaneProps {
@@ -9,11 +9,13 @@ interface PaneProps {
   status?: ReactNode;
   /** At the far end of the bar. */
   actions?: ReactNode;
+  /** Stays in sight below the content. */
+  footer?: ReactNode;
   children: ReactNode;
 }
 
 /** A titled region that fills its parent. Its content is a column that scrolls. */
-export function Pane({ title, status, actions, children }: PaneProps) {
+export function Pane({ title, status, actions, footer, children }: PaneProps) {
   return (
     <section className={styles.pane} aria-label={title}>
       <header>
@@ -22,6 +24,7 @@ export function Pane({ title, status, actions, children }: PaneProps) {
         {actions}
       </header>
       <div className={styles.content}>{children}</div>
+      {footer && <footer className={styles.inline}>{footer}</footer>}
     </section>
   );
 }
@@ -61,9 +64,16 @@ export function Disclosure({ title, summary, open: wanted = false, children }: D
     setLastWanted(wanted);
     if (wanted) setOpen(true);
   }
+
+  function toggle({ currentTarget: { parentElement } }: MouseEvent) {
+    setOpen(!open);
+    // At the foot of a pane, what it opens would be out of sight.
+    if (!open) requestAnimationFrame(() => parentElement?.scrollIntoView({ block: 'nearest' }));
+  }
+
   return (
     <div className={styles.disclosure}>
-      <button type="button" aria-expanded={open} onClick={() => setOpen(!open)}>
+      <button type="button" aria-expanded={open} onClick={toggle}>
         <ChevronRight aria-hidden />
         {title}
         {!open && summary && <span className={styles.summary}>{summary}</span>}

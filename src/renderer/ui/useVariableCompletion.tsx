@@ -1,4 +1,5 @@
 import { type KeyboardEvent, type SyntheticEvent, useId, useState } from 'react';
+import { Popup } from './Popup';
 import styles from './VariableInput.module.css';
 import { nameBeingTyped, type VariableHint } from './variables';
 
@@ -49,7 +50,6 @@ export function useVariableCompletion(variables: readonly VariableHint[]) {
   const inputProps = { onInput, onBlur: close, onClick: close };
   if (!open || matches.length === 0) return { inputProps, handleKey, list: null };
 
-  const { left, bottom } = open.input.getBoundingClientRect();
   return {
     handleKey,
     inputProps: {
@@ -58,12 +58,12 @@ export function useVariableCompletion(variables: readonly VariableHint[]) {
       'aria-activedescendant': `${listId}-${open.active}`,
     },
     list: (
-      <div
+      <Popup
         id={listId}
         role="listbox"
         aria-label="Variables"
         className={styles.list}
-        style={{ left, top: bottom }}
+        at={open.input.getBoundingClientRect()}
       >
         {matches.map((variable, index) => (
           <div
@@ -77,11 +77,11 @@ export function useVariableCompletion(variables: readonly VariableHint[]) {
               accept(variable);
             }}
           >
-            {variable.name}
+            <span>{variable.name}</span>
             <span>{variable.value}</span>
           </div>
         ))}
-      </div>
+      </Popup>
     ),
   };
 }

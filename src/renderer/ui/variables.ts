@@ -1,4 +1,5 @@
 import { createContext } from 'react';
+import { STAND_IN } from './withheld';
 
 export interface VariableHint {
   name: string;
@@ -17,6 +18,7 @@ export function nameBeingTyped(textBeforeCaret: string): string | undefined {
 }
 
 export function describeVariable(name: string, variables: readonly VariableHint[]): string {
+  if (name.startsWith(STAND_IN)) return 'Unlock your secrets, or type this one again';
   const variable = variables.find((candidate) => candidate.name === name);
   return variable ? `${variable.value || '(empty)'} · ${variable.source}` : `${name} is not defined`;
 }

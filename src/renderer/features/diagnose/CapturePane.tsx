@@ -16,7 +16,7 @@ import { clearDiagnosis, type DiagnoseForm, editForm, runDiagnosis, useDiagnose 
 
 const PLACEHOLDER = `GET /api/orders?page=1 HTTP/1.1
 Host: shop.example
-Authorization: OAuth oauth_consumer_key="…", …`;
+Authorization: OAuth oauth_consumer_key="…"`;
 
 /** A provider that follows the RFC has no dialect of its own, but has other demands to check. */
 const RULE_OPTIONS = [
@@ -59,8 +59,19 @@ export function CapturePane() {
           <IconButton icon={Eraser} label="Clear everything" onClick={clearDiagnosis} />
         </>
       }
+      footer={
+        <>
+          <Button variant="primary" icon={Stethoscope} busy={running} onClick={runDiagnosis}>
+            Diagnose
+          </Button>
+          <Keys shortcut="Mod+Enter" />
+          <span className={styles.promise}>
+            <Muted>Never sent or saved</Muted>
+          </span>
+        </>
+      }
     >
-      <Stack padded className={styles.fields}>
+      <Stack padded>
         <Field
           label="Request"
           hint="Raw HTTP, cURL, HAR, a signed URL, or a URL and its Authorization header."
@@ -101,13 +112,6 @@ export function CapturePane() {
           {...bind('baseString')}
         />
       </Stack>
-      <footer className={styles.footer}>
-        <Button variant="primary" icon={Stethoscope} busy={running} onClick={runDiagnosis}>
-          Diagnose
-        </Button>
-        <Keys shortcut="Mod+Enter" />
-        <Muted>Never sent or saved</Muted>
-      </footer>
     </Pane>
   );
 }

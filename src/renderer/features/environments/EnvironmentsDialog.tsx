@@ -97,17 +97,20 @@ export function EnvironmentsDialog({ initialDir }: { initialDir: string | undefi
             value={dir}
             onChange={(other) => setChosen({ dir: other, path: '' })}
           />
-          {environments.map(({ path, name }) => (
-            <button
-              key={path}
-              type="button"
-              aria-current={path === shown?.path}
-              onClick={() => setChosen({ dir, path })}
-            >
-              <span>{name}</span>
-              {name === inUse && <Badge tone="info">In use</Badge>}
-            </button>
-          ))}
+          <div className={styles.names}>
+            {environments.map(({ path, name }) => (
+              <button
+                key={path}
+                type="button"
+                title={name}
+                aria-current={path === shown?.path}
+                onClick={() => setChosen({ dir, path })}
+              >
+                <span>{name}</span>
+                {name === inUse && <Badge tone="info">In use</Badge>}
+              </button>
+            ))}
+          </div>
           <Button variant="ghost" icon={Plus} onClick={() => add()}>
             New environment
           </Button>
@@ -170,7 +173,13 @@ function EnvironmentEditor({ collection, path, name, onDuplicate, onDelete }: En
   const draft = drafts.useDrafts((all) => all[rowId(item)]);
   const variables = useScopeVariables(scope);
   if (!onDisk) return null;
-  if (!onDisk.ok) return <FailureNotice failure={onDisk.failure} />;
+  if (!onDisk.ok) {
+    return (
+      <Stack padded>
+        <FailureNotice failure={onDisk.failure} />
+      </Stack>
+    );
+  }
 
   const environment = draft?.edited ?? onDisk.value;
   const update = (changes: Partial<Environment>) =>

@@ -1,4 +1,4 @@
-import { GitCompareArrows, History, ListX, SearchX, Stethoscope, Trash2 } from 'lucide-react';
+import { Eraser, GitCompareArrows, History, SearchX, Stethoscope, Trash2 } from 'lucide-react';
 import { useState } from 'react';
 import { attempt } from '../../lib/ipc';
 import { Button, IconButton } from '../../ui/Button';
@@ -52,7 +52,7 @@ export default function HistoryPanel() {
       <div className={styles.search}>
         <SearchInput label="Search history" value={query} onChange={setQuery} />
         <IconButton
-          icon={ListX}
+          icon={Eraser}
           label="Clear history…"
           disabled={entries?.length === 0}
           onClick={clearHistory}

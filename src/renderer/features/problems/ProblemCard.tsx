@@ -19,12 +19,14 @@ interface ProblemCardProps {
   exchange: Exchange;
   /** The tab that sent the request, which most remedies change. */
   tabId?: string;
+  /** Sends the request again, when no tab did. */
+  onRetry?: () => void;
   /** Shows a stretch of the raw response. */
   onLocate?: (place: Place) => void;
 }
 
 /** What the server objected to, why that usually happens, and what can be done about it. */
-export function ProblemCard({ exchange, tabId, onLocate }: ProblemCardProps) {
+export function ProblemCard({ exchange, tabId, onRetry, onLocate }: ProblemCardProps) {
   const { problem } = exchange;
   const mask = useMask();
   if (!problem) return <BareRejection exchange={exchange} />;
@@ -50,7 +52,7 @@ export function ProblemCard({ exchange, tabId, onLocate }: ProblemCardProps) {
           sentences={problemFindings(problem).map((text) => mask(text))}
         />
 
-        {sent && <Remedies problem={problem} sent={sent} tabId={tabId} />}
+        {sent && <Remedies problem={problem} sent={sent} tabId={tabId} onRetry={onRetry} />}
         {sent && tabId && <PutBackOffer code={problem.code} url={sent.url} tabId={tabId} />}
         <FactList facts={problemFacts(problem, mask)} />
         <Sentences className={styles.notes} sentences={problemNotes(problem)} />

@@ -4,7 +4,7 @@ import { useMemo, useState } from 'react';
 import { EmptyState } from '../../ui/EmptyState';
 import { Select } from '../../ui/inputs';
 import { Badge } from '../../ui/labels';
-import { Pane } from '../../ui/layout';
+import { Pane, Stack } from '../../ui/layout';
 import { FailureNotice } from '../../ui/Notice';
 import { StepControls } from '../steps/StepControls';
 import { StepList } from '../steps/StepList';
@@ -28,6 +28,7 @@ export function SignaturePane() {
   const sent = source === LIVE ? undefined : hops[Number(source)]?.request;
   const shown = sent ?? (request.url ? preview?.request : undefined);
   const blocked = !sent && request.url ? failure : undefined;
+  const isToldBeside = send.draft === request && send.failure?.message === blocked?.message;
 
   const sources = [
     { value: LIVE, label: 'Live preview' },
@@ -51,21 +52,22 @@ export function SignaturePane() {
 
   return (
     <Pane title="Signature" status={status} actions={shown?.trace && <StepControls />}>
-      {blocked && (
-        <div className={styles.failure}>
+      {blocked && !isToldBeside && (
+        <Stack padded>
           <FailureNotice failure={blocked} />
-        </div>
+        </Stack>
       )}
       {shown && (
         <div className={styles.steps} inert={Boolean(blocked)}>
           <StepList trace={shown.trace} request={shown} unticked={sent ? undefined : unticked} />
         </div>
       )}
+      {blocked && isToldBeside && !shown && <EmptyState icon={Signature} title="Nothing was signed" />}
       {!request.url && !shown && (
         <EmptyState
           icon={Signature}
           title="Nothing to sign yet"
-          commands={['request.focusUrl', 'steps.next']}
+          commands={['request.focusUrl', 'steps.next', 'steps.toggleAll']}
         >
           Type a URL, and every step of its signature appears here as you go.
         </EmptyState>

@@ -1,7 +1,7 @@
 import type { Exchange, ResponseView } from '@shared/exchange';
 import type { Place } from '@shared/problem';
 import { shortened } from '@shared/words';
-import { type ReactNode, useRef, useState } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { formatBytes, formatMilliseconds } from '../../lib/format';
 import { Badge, Muted, StatusBadge } from '../../ui/labels';
 import { Pane, Stack } from '../../ui/layout';
@@ -15,6 +15,8 @@ interface ResponseInspectorProps {
   exchange: Exchange;
   /** The tab that sent it, which lets a problem offer its remedy. */
   tabId?: string;
+  /** Sends it again, when no tab did. */
+  onRetry?: () => void;
   /** Stands in for the status while a newer send is under way. */
   progress?: ReactNode;
   actions?: ReactNode;
@@ -28,10 +30,11 @@ interface Focus {
 }
 
 /** A pane that shows all that came of one send. It fills its column. */
-export function ResponseInspector({ exchange, tabId, progress, actions }: ResponseInspectorProps) {
+export function ResponseInspector({ exchange, tabId, onRetry, progress, actions }: ResponseInspectorProps) {
   const { id: exchangeId, hops, failure, problem } = exchange;
   const [section, setSection] = useState<Section>('body');
   const [chosen, setChosen] = useState<Focus>();
+  const findings = useRef<HTMLDivElement>(null);
   const details = useRef<HTMLDivElement>(null);
   const lastIndex = hops.length - 1;
   const { hopIndex, place } =
@@ -41,6 +44,11 @@ export function ResponseInspector({ exchange, tabId, progress, actions }: Respon
   // A note on a redirect, such as that credentials were withheld, often explains the last answer.
   const notes = new Set(hops.flatMap(({ response }) => response?.notes ?? []));
 
+  // The pane may still be scrolled to the details of the answer before.
+  useEffect(() => {
+    if (problem || failure) findings.current?.scrollIntoView();
+  }, [problem, failure]);
+
   function locate(target: Place) {
     setChosen({ exchangeId, hopIndex: lastIndex, place: target });
     setSection(target.in === 'header' ? 'headers' : 'body');
@@ -49,10 +57,10 @@ export function ResponseInspector({ exchange, tabId, progress, actions }: Respon
 
   return (
     <Pane title="Response" status={progress || <Summary exchange={exchange} />} actions={actions}>
-      <Stack padded className={styles.findings}>
+      <Stack ref={findings} padded className={styles.findings}>
         {failure && <FailureNotice failure={failure} />}
         {(problem || last?.status === 401) && (
-          <ProblemCard exchange={exchange} tabId={tabId} onLocate={locate} />
+          <ProblemCard exchange={exchange} tabId={tabId} onRetry={onRetry} onLocate={locate} />
         )}
         {hops.length > 1 && (
           <HopList

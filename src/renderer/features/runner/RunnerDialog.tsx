@@ -1,10 +1,10 @@
 import { problemGuide } from '@shared/problem-guide';
 import type { RunResult } from '@shared/run';
-import { CircleCheck, CircleX, Play, Square } from 'lucide-react';
+import { CircleCheck, CircleStop, CircleX, Play } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { formatMilliseconds } from '../../lib/format';
 import { attempt } from '../../lib/ipc';
-import { Button } from '../../ui/Button';
+import { Button, Spinner } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
 import { useCloseDialog } from '../../ui/dialogs';
 import { EmptyState } from '../../ui/EmptyState';
@@ -47,7 +47,7 @@ export function RunnerDialog({ dir, path }: ItemRef) {
       <div className={styles.bar}>
         <Button
           variant={run?.isRunning ? 'secondary' : 'primary'}
-          icon={run?.isRunning ? Square : Play}
+          icon={run?.isRunning ? CircleStop : Play}
           onClick={() => (run?.isRunning ? cancelRun() : startRun({ dir, path }))}
         >
           {run?.isRunning ? 'Stop' : 'Run'}
@@ -71,11 +71,19 @@ export function RunnerDialog({ dir, path }: ItemRef) {
           <FailureNotice failure={run.failure} />
         </Stack>
       )}
-      {run ? (
-        <VirtualList items={shown} rowHeight={ROW_HEIGHT} activeIndex={run.isRunning ? shown.length - 1 : -1}>
+      {shown.length > 0 && (
+        <VirtualList
+          items={shown}
+          rowHeight={ROW_HEIGHT}
+          activeIndex={run?.isRunning ? shown.length - 1 : -1}
+        >
           {(result) => <ResultRow result={result} onOpen={() => open(result)} />}
         </VirtualList>
-      ) : (
+      )}
+      {shown.length === 0 && Boolean(run?.results.length) && (
+        <EmptyState icon={CircleCheck} title="No failures" />
+      )}
+      {!run && (
         <EmptyState icon={Play} title="Sends every saved request, in order">
           A request passes with a status below 400 and no problem report, or with the expected status set on
           its Settings tab.
@@ -92,6 +100,7 @@ function Summary({ run: { results, total, isRunning, failure }, failed }: { run:
     <>
       <Badge tone={done > failed ? 'success' : 'neutral'}>{done - failed} passed</Badge>
       <Badge tone={failed > 0 ? 'danger' : 'neutral'}>{failed} failed</Badge>
+      {isRunning && <Spinner />}
       {done < total && <Muted>{`${isRunning ? '' : 'Stopped after '}${done} of ${total}`}</Muted>}
     </>
   );

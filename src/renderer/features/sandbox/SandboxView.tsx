@@ -37,7 +37,7 @@ export default function SandboxView() {
   return (
     <>
       <header className={styles.bar}>
-        <h1>Sandbox</h1>
+        <strong>Sandbox</strong>
         <Badge tone="success">Listening</Badge>
         <code>{origin}</code>
         <CopyButton text={origin} label="Copy the sandbox’s address" />

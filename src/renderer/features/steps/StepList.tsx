@@ -1,6 +1,7 @@
 import type { SignedView } from '@shared/exchange';
 import type { StepId } from '@shared/trace';
 import { type KeyboardEvent, memo, useEffect, useMemo, useRef } from 'react';
+import { keepInView } from '../../lib/in-view';
 import { Stack, WireText } from '../../ui/layout';
 import { Notice } from '../../ui/Notice';
 import { useMask, useSecretsRevealed } from '../../ui/secrets';
@@ -27,7 +28,11 @@ const Steps = memo(function Steps({ trace, request, unticked }: Signing) {
 
   useEffect(() => {
     const card = list.current?.querySelector(`[data-step="${current}"]`);
-    card?.scrollIntoView({ block: showAll ? 'start' : 'nearest' });
+    if (!card || !list.current) return;
+    // Coming from below, the nearest part of a tall step would be its end.
+    const fromStart = showAll || card.clientHeight > list.current.clientHeight;
+    card.scrollIntoView({ block: fromStart ? 'start' : 'nearest' });
+    return showAll ? undefined : keepInView(card);
   }, [current, showAll]);
 
   function handleKey(event: KeyboardEvent, index: number) {

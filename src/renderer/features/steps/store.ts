@@ -15,7 +15,7 @@ export function goToStep(current: StepId): void {
   useSteps.setState({ current });
 }
 
-export function moveStep(by: 1 | -1): void {
+function moveStep(by: 1 | -1): void {
   const next = STEP_IDS[STEP_IDS.indexOf(useSteps.getState().current) + by];
   if (next) goToStep(next);
 }

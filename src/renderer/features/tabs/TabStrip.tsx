@@ -2,6 +2,7 @@ import { COMMANDS } from '@shared/commands';
 import { Plus, X } from 'lucide-react';
 import { type KeyboardEvent, memo, useEffect, useRef } from 'react';
 import { focusWhenShown } from '../../lib/focus';
+import { keepInView } from '../../lib/in-view';
 import { CommandButton } from '../../ui/Button';
 import { MethodLabel } from '../../ui/labels';
 import { ContextMenu } from '../../ui/Menu';
@@ -36,7 +37,7 @@ const TabHandle = memo(function TabHandle({ tab, active }: { tab: Tab; active: b
 
   useEffect(() => {
     // The title sets the width, so a new one can push the tab out of sight.
-    if (active && title) handle.current?.scrollIntoView({ inline: 'nearest', block: 'nearest' });
+    return active && title && handle.current ? keepInView(handle.current) : undefined;
   }, [active, title]);
 
   async function handleKey({ key }: KeyboardEvent) {

@@ -18,10 +18,18 @@ interface FlowProgressProps {
   /** The leg that the panes beside this one show. */
   shown?: LegId;
   onShow: (leg: LegId) => void;
+  onRetry: () => void;
 }
 
 /** The legs as they run: what each came to, and what the user has to do next. */
-export function FlowProgress({ attempt: { tabId, stored }, flow, owner, shown, onShow }: FlowProgressProps) {
+export function FlowProgress({
+  attempt: { tabId, stored },
+  flow,
+  owner,
+  shown,
+  onShow,
+  onRetry,
+}: FlowProgressProps) {
   const { status, authorization, grant, failure } = flow;
 
   function sendRequest() {
@@ -48,6 +56,7 @@ export function FlowProgress({ attempt: { tabId, stored }, flow, owner, shown, o
           Start over
         </Button>
       )}
+      {status === 'stopped' && <Button onClick={onRetry}>Try again</Button>}
     </>
   );
   return (

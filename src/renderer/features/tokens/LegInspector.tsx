@@ -10,8 +10,9 @@ import { FactList } from '../problems/FactList';
 import type { PreviewState } from '../request/usePreview';
 import { DiagnoseButton } from '../response/DiagnoseButton';
 import { ResponseInspector } from '../response/ResponseInspector';
-import { SignatureSteps } from '../steps/SignatureSteps';
+import { Sending } from '../response/Sending';
 import { StepControls } from '../steps/StepControls';
+import { StepList } from '../steps/StepList';
 
 interface LegInspectorProps {
   flow?: FlowState;
@@ -19,6 +20,7 @@ interface LegInspectorProps {
   /** Shown until a flow starts. */
   firstLeg: PreviewState;
   onDiagnose: (exchange: Exchange) => void;
+  onRetry: () => void;
 }
 
 export function LegInspector({
@@ -26,10 +28,12 @@ export function LegInspector({
   leg = 'temporary',
   firstLeg: { preview, failure },
   onDiagnose,
+  onRetry,
 }: LegInspectorProps) {
   if (leg === 'authorize' && flow?.authorization) return <AuthorizationPane {...flow.authorization} />;
   const exchange = flow?.exchanges[leg];
   const request = flow ? exchange?.hops.at(-1)?.request : !failure && preview?.request;
+  const sending = flow?.status === 'sending';
 
   const signature = (
     <Pane
@@ -37,10 +41,15 @@ export function LegInspector({
       status={<Badge>{flow ? `Leg ${legNumber(leg)}` : 'Preview'}</Badge>}
       actions={request && <StepControls />}
     >
-      {request && <SignatureSteps request={request} />}
+      {request && <StepList trace={request.trace} request={request} />}
       {!flow && failure && (
         <EmptyState icon={Signature} title="Nothing to sign yet">
           {failure.message}
+        </EmptyState>
+      )}
+      {flow && !request && (
+        <EmptyState icon={Signature} title="No steps yet">
+          They show here once this leg has been answered.
         </EmptyState>
       )}
     </Pane>
@@ -48,19 +57,17 @@ export function LegInspector({
   const response = exchange ? (
     <ResponseInspector
       exchange={exchange}
+      onRetry={onRetry}
       actions={<DiagnoseButton exchange={exchange} onClick={() => onDiagnose(exchange)} />}
     />
   ) : (
-    <Pane title="Response">
-      <EmptyState
-        icon={Send}
-        title={flow?.status === 'sending' ? 'Waiting for the provider' : 'No response yet'}
-      >
-        Each leg shows its signature and the provider’s raw answer here.
+    <Pane title="Response" status={sending && <Sending />}>
+      <EmptyState icon={Send} title={sending ? 'Waiting for the provider' : 'No response yet'}>
+        Each leg shows the provider’s raw answer here.
       </EmptyState>
     </Pane>
   );
-  return <Split id="token-leg" size="52%" min={[300, 280]} first={signature} second={response} />;
+  return <Split id="token-leg" size="50%" min={[300, 290]} first={signature} second={response} />;
 }
 
 /** The second leg is the browser's, so it has a link and an answer instead of a signature and a response. */

@@ -4,7 +4,6 @@ import type { OAuth1Auth } from '@shared/request';
 import type { FlowKind, FlowState, LegId } from '@shared/token-flow';
 import { useCallback, useMemo, useState } from 'react';
 import { call } from '../../lib/ipc';
-import { Pane } from '../../ui/layout';
 import { Split } from '../../ui/Split';
 import { VariablesContext } from '../../ui/variables';
 import { diagnoseExchange } from '../diagnose/open';
@@ -15,7 +14,7 @@ import type { Tab } from '../tabs/store';
 import { FlowProgress } from './FlowProgress';
 import { FlowSetup } from './FlowSetup';
 import { LegInspector } from './LegInspector';
-import { defaultOptions, leaveFlow, setOptions, startFlow, useTokens } from './store';
+import { defaultOptions, leaveFlow, retryFlow, setOptions, startFlow, useTokens } from './store';
 import { TabChoice } from './TabChoice';
 import { useCredentialsForm } from './useCredentialsForm';
 
@@ -69,34 +68,36 @@ export function TokenWorkspace({ tab, stored, owner }: TokenWorkspaceProps) {
     void diagnoseExchange(exchange, { ...tab.request, auth: { ...auth, token: '', tokenSecret } }, scope);
   }
 
+  const retry = () => retryFlow(auth);
   const guide = (
-    <Pane title="Get a token">
-      <VariablesContext value={variables}>
-        <IssuesContext value={issues}>
-          {attempt && flow ? (
-            <FlowProgress
-              attempt={attempt}
-              flow={flow}
-              owner={owner}
-              shown={leg}
-              onShow={(next) => setPicked({ flow, leg: next })}
-            />
-          ) : (
-            <FlowSetup
-              header={<TabChoice tab={tab} owner={owner} />}
-              form={{ auth, update: (changes) => change(() => update(changes)) }}
-              options={options}
-              onOptions={(changes) => change(() => setOptions(tab.id, { ...options, ...changes }))}
-              onLeaveField={save}
-              onStart={start}
-            />
-          )}
-        </IssuesContext>
-      </VariablesContext>
-    </Pane>
+    <VariablesContext value={variables}>
+      <IssuesContext value={issues}>
+        {attempt && flow ? (
+          <FlowProgress
+            attempt={attempt}
+            flow={flow}
+            owner={owner}
+            shown={leg}
+            onRetry={retry}
+            onShow={(next) => setPicked({ flow, leg: next })}
+          />
+        ) : (
+          <FlowSetup
+            header={<TabChoice tab={tab} owner={owner} />}
+            form={{ auth, update: (changes) => change(() => update(changes)) }}
+            options={options}
+            onOptions={(changes) => change(() => setOptions(tab.id, { ...options, ...changes }))}
+            onLeaveField={save}
+            onStart={start}
+          />
+        )}
+      </IssuesContext>
+    </VariablesContext>
   );
-  const inspector = <LegInspector flow={flow} leg={leg} firstLeg={firstLeg} onDiagnose={diagnose} />;
-  return <Split id="token-flow" size={360} min={[320, 600]} first={guide} second={inspector} />;
+  const inspector = (
+    <LegInspector flow={flow} leg={leg} firstLeg={firstLeg} onDiagnose={diagnose} onRetry={retry} />
+  );
+  return <Split id="token-flow" size={330} min={[300, 600]} first={guide} second={inspector} />;
 }
 
 /** While the user is in the browser, the last exchange is the more useful thing to look at. */

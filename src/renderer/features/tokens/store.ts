@@ -1,12 +1,11 @@
 import type { Failure } from '@shared/failure';
 import type { FlowOptions } from '@shared/ipc/tokens';
 import type { OAuth1Auth } from '@shared/request';
-import type { FlowKind, FlowState } from '@shared/token-flow';
-
+import type { Authorization, FlowKind, FlowState } from '@shared/token-flow';
 import { create } from 'zustand';
 import { call, on } from '../../lib/ipc';
 import { showView, useNavigation } from '../../lib/navigation';
-import { toast } from '../../ui/toasts';
+import { toast, toastFailure } from '../../ui/toasts';
 import { scopeOf } from '../environments/scope';
 import { sendTab } from '../request/sends';
 import { findTab } from '../tabs/store';
@@ -68,6 +67,18 @@ export function startFlowAsRemedy(tabId: string, kind: FlowKind, auth: OAuth1Aut
   if (kind !== 'renewal') showView('tokens');
   return startFlow(tabId, kind, auth, true);
 }
+
+/** A refused third leg is sent again with its verifier. Anything else starts from the top. */
+export async function retryFlow(auth: OAuth1Auth): Promise<void> {
+  const { tabId, flow, isRemedy } = useTokens.getState().attempt ?? {};
+  if (!tabId || !flow?.failure) return;
+  if (flow.status === 'stopped') return startFlow(tabId, flow.kind, auth, isRemedy);
+  const result = await call('token.answer', verifierOf(flow.authorization));
+  if (!result.ok) toastFailure(result.failure);
+}
+
+export const verifierOf = (authorization?: Authorization) =>
+  authorization?.answer?.find(([name]) => name === 'oauth_verifier')?.[1] ?? '';
 
 export function leaveFlow(): void {
   useTokens.setState({ attempt: undefined });

@@ -5,7 +5,7 @@ import { call } from '../../../lib/ipc';
 import { Button } from '../../../ui/Button';
 import { Muted } from '../../../ui/labels';
 import { Inline } from '../../../ui/layout';
-import { toast, toastFailure } from '../../../ui/toasts';
+import { toastFailure } from '../../../ui/toasts';
 import { useCredentialsInUse } from '../../collections/credentials';
 import { type Tab, useTab } from '../../tabs/store';
 import { applyRemedy } from './apply';
@@ -17,9 +17,14 @@ interface Rejection {
 }
 
 /** Buttons that mend the request and send it again. Nothing happens without a click. */
-export function Remedies({ tabId, ...rejection }: Rejection & { tabId?: string }) {
+export function Remedies({
+  tabId,
+  onRetry,
+  ...rejection
+}: Rejection & { tabId?: string; onRetry?: () => void }) {
   const tab = useTab(tabId);
-  return tab ? <TabRemedies tab={tab} {...rejection} /> : <ClockRemedy {...rejection} />;
+  if (tab) return <TabRemedies tab={tab} {...rejection} />;
+  return onRetry && <ClockRemedy onRetry={onRetry} {...rejection} />;
 }
 
 function TabRemedies({ tab, problem, sent }: Rejection & { tab: Tab }) {
@@ -55,20 +60,20 @@ function TabRemedies({ tab, problem, sent }: Rejection & { tab: Tab }) {
 }
 
 /** The clock is corrected for a host, so it needs no tab. */
-function ClockRemedy({ problem, sent }: Rejection) {
+function ClockRemedy({ problem, sent, onRetry }: Rejection & { onRetry: () => void }) {
   const clock = clockCorrection(problem, sent);
   if (!clock) return null;
 
   const correct = async () => {
     const result = await call('clock.set', clock);
-    if (result.ok) toast({ message: `Requests to ${clock.host} now go by its clock.`, tone: 'success' });
+    if (result.ok) onRetry();
     else toastFailure(result.failure);
   };
 
   return (
     <Inline>
       <Button variant="primary" onClick={correct}>
-        Correct the clock
+        Correct the clock and retry
       </Button>
     </Inline>
   );

@@ -4,6 +4,7 @@ import { FileInput } from '../../../ui/FileInput';
 import { TextArea } from '../../../ui/inputs';
 import { RevealButton } from '../../../ui/RevealButton';
 import { useSecretsRevealed } from '../../../ui/secrets';
+import { withheldFieldProps } from '../../../ui/withheld';
 import { useMessages } from '../issues';
 import { AuthField, type OAuth1Form } from './AuthField';
 import styles from './RsaKeyFields.module.css';
@@ -21,8 +22,10 @@ export function RsaKeyFields(form: OAuth1Form) {
           rows={auth.privateKey ? 2 : 1}
           className={visible ? undefined : styles.masked}
           placeholder="Paste a PEM key, or choose its file"
-          value={auth.privateKey}
-          onChange={(privateKey) => update({ privateKey })}
+          {...withheldFieldProps({
+            value: auth.privateKey,
+            onChange: (privateKey) => update({ privateKey }),
+          })}
         />
         <RevealButton />
       </Field>

@@ -8,6 +8,7 @@ import { Stack } from '../../../ui/layout';
 import { BLANK_ROW, RowsEditor, type ValueCell } from '../../../ui/RowsEditor';
 import { Segmented } from '../../../ui/Tabs';
 import { VariableInput } from '../../../ui/VariableInput';
+import { withStandIns } from '../../../ui/withheld';
 import { useMessages } from '../issues';
 import { setAside } from '../set-aside';
 import styles from './BodyEditor.module.css';
@@ -24,7 +25,7 @@ const HINTS: Partial<Record<Body['kind'], string>> = {
   none: 'This request has no body.',
   form: 'Type fields as plain text: they are encoded for you, and signed.',
 };
-const UNSIGNED_HINT = 'Only form bodies are signed. A body hash, under Auth, covers this one.';
+const UNSIGNED_HINT = 'Only forms are signed. A body hash, under Auth, covers this.';
 
 const rememberBody = setAside<Body>();
 
@@ -88,8 +89,7 @@ function BodyContent({ body, onChange }: BodyProps) {
         <CodeEditor
           label="Request body"
           language={body.kind === 'text' ? 'plaintext' : body.kind}
-          value={body.text}
-          onChange={(text) => onChange({ ...body, text })}
+          {...withStandIns({ value: body.text, onChange: (text) => onChange({ ...body, text }) })}
         />
       );
   }
@@ -103,7 +103,11 @@ function PartValue({ row, label, update }: ValueCell<MultipartPart>) {
   };
   return (
     <>
-      {row.isFile ? <FileInput title="Choose the file to attach" {...value} /> : <VariableInput {...value} />}
+      {row.isFile ? (
+        <FileInput title="Choose the file to attach" {...value} />
+      ) : (
+        <VariableInput placeholder="Value" {...value} />
+      )}
       <div className={styles.partType}>
         <VariableInput
           aria-label={`Content type of ${label}`}

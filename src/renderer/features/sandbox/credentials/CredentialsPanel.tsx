@@ -115,17 +115,17 @@ function TokenRow({ token, origin, config }: { token: Token } & Pick<SandboxStat
   return (
     <li data-faulty={status !== 'active' && !token.issued}>
       <Identity holder={token} facts={[kind === 'access' ? 'Access' : 'Request', consumerKey, until]} />
+      <IconButton
+        icon={SquareArrowOutUpRight}
+        label={`New request with ${key}`}
+        onClick={() => openRequest(token, origin, config)}
+      />
       <Select
         aria-label={`Status of ${key}`}
         className={styles.status}
         options={TOKEN_STATUS_OPTIONS}
         value={status}
         onChange={(status) => makeChanges(setTokenStatus(token, status, config.settings))}
-      />
-      <IconButton
-        icon={SquareArrowOutUpRight}
-        label={`New request with ${key}`}
-        onClick={() => openRequest(token, origin, config)}
       />
       <IconButton
         icon={Pencil}

@@ -10,7 +10,7 @@ import { Section, Stack, WireText } from '../../../ui/layout';
 import { FailureNotice, Notice, TONE_ICONS } from '../../../ui/Notice';
 import { type TabItem, Tabs } from '../../../ui/Tabs';
 import { diagnoseCaptured } from '../../diagnose/open';
-import { SignatureSteps } from '../../steps/SignatureSteps';
+import { StepList } from '../../steps/StepList';
 import { type DetailTab, useSandbox } from '../store';
 import styles from './log.module.css';
 
@@ -69,7 +69,7 @@ async function diagnoseLine({ id }: LogLine): Promise<void> {
 function Content({ tab, line, detail }: { tab: DetailTab; line: LogLine; detail: LogDetail }) {
   if (tab === 'checks') return <Checks line={line} checks={detail.checks} />;
   if (tab === 'raw') return <Raw {...detail} />;
-  if (detail.trace) return <SignatureSteps trace={detail.trace} />;
+  if (detail.trace) return <StepList trace={detail.trace} />;
   return (
     <EmptyState icon={Unlink} title="No steps to show">
       This request has no signature, was not verified, or is too large to show.

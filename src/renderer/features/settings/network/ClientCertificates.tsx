@@ -54,7 +54,6 @@ function CertificateFields({ certificate, onChange, onRemove }: FieldsProps) {
       <FieldGrid>
         <Field label="Host">
           <TextInput mono placeholder="api.example.com" {...bind('host')} />
-          <IconButton icon={Trash2} label="Remove this certificate" onClick={onRemove} />
         </Field>
         <Field label="Certificate file">
           <FileInput title="Choose a certificate" placeholder="PEM or PKCS#12" {...bind('certFile')} />
@@ -66,6 +65,7 @@ function CertificateFields({ certificate, onChange, onRemove }: FieldsProps) {
           <SecretInput {...bind('passphrase')} />
         </Field>
       </FieldGrid>
+      <IconButton icon={Trash2} label="Remove this certificate" onClick={onRemove} />
     </div>
   );
 }

@@ -4,6 +4,7 @@ import { PROXY_PASSWORD } from '@shared/secrets';
 import { useState } from 'react';
 import { Field } from '../../../ui/Field';
 import { TextInput } from '../../../ui/inputs';
+import { withStandIns } from '../../../ui/withheld';
 import { missingSecretWarning } from './missing-secret';
 
 interface Props {
@@ -23,8 +24,10 @@ export function ManualProxy({ network: { proxyUrl, noProxy }, onChange }: Props)
         <TextInput
           mono
           placeholder="http://user:password@proxy.example:3128"
-          value={editing ? proxyUrl : proxyUrl.replace(PROXY_PASSWORD, `$1${MASK}`)}
-          onChange={(proxyUrl) => onChange({ proxyUrl })}
+          {...withStandIns({
+            value: editing ? proxyUrl : proxyUrl.replace(PROXY_PASSWORD, `$1${MASK}`),
+            onChange: (proxyUrl) => onChange({ proxyUrl }),
+          })}
           onFocus={() => setEditing(true)}
           onBlur={() => setEditing(false)}
         />

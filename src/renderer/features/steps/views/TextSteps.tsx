@@ -34,9 +34,11 @@ export function BaseStep({ trace }: Signing) {
   );
   return (
     <>
-      <div>
+      <div className={styles.recap}>
         <Value label="Method">{trace.method}</Value>
-        <Value label="Base URI">{trace.baseUri}</Value>
+        <Value label="Base URI">
+          <Clipped text={trace.baseUri} />
+        </Value>
         <Value label="Parameters">
           <Clipped text={trace.normalized} />
         </Value>

@@ -8,6 +8,7 @@ import { CopyButton } from '../../../ui/CopyButton';
 import { Field } from '../../../ui/Field';
 import { TextInput } from '../../../ui/inputs';
 import { Inline } from '../../../ui/layout';
+import { verifierOf } from '../store';
 
 const PROMPTS: Record<ReturnRoute, { label: string; hint: string }> = {
   listener: {
@@ -27,7 +28,7 @@ const RETRY_PROMPT = { label: 'Verifier', hint: 'It came back with the callback.
 export function AnswerForm({ authorization }: { authorization: Authorization }) {
   const { url, route, needsVerifier, answer } = authorization;
   // After a failed third leg, the verifier is there to correct or to send again.
-  const [typed, setTyped] = useState(answer?.find(([name]) => name === 'oauth_verifier')?.[1] ?? '');
+  const [typed, setTyped] = useState(verifierOf(authorization));
   const [error, setError] = useState<Failure>();
   const { label, hint } = answer && route !== 'pin' ? RETRY_PROMPT : PROMPTS[route];
 

@@ -3,7 +3,7 @@ import { Check, X } from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';
 import { Spinner } from '../../../ui/Button';
 import type { Tone } from '../../../ui/labels';
-import { Inline, Stack } from '../../../ui/layout';
+import { Pane, Stack } from '../../../ui/layout';
 import styles from './Steps.module.css';
 
 export type StepStatus = 'ahead' | 'busy' | 'done' | 'failed';
@@ -15,15 +15,11 @@ const MARKS: Record<StepStatus, { tone: Tone; label: string; icon?: ReactNode }>
   failed: { tone: 'danger', label: 'Failed', icon: <X aria-hidden /> },
 };
 
-/** A column that scrolls, above buttons that stay in sight. */
 export function Guide({ actions, ...rest }: ComponentProps<'div'> & { actions: ReactNode }) {
   return (
-    <>
-      <div className={styles.scroller}>
-        <Stack padded {...rest} />
-      </div>
-      <Inline className={styles.actions}>{actions}</Inline>
-    </>
+    <Pane title="Get a token" footer={actions}>
+      <Stack padded {...rest} />
+    </Pane>
   );
 }
 
