@@ -68,6 +68,13 @@ test('the main job takes only the keyboard', async ({ app }) => {
 
   for (let step = 5; step < 8; step++) await keyboard.press('ControlOrMeta+]');
   await expect(view.steps).toContainText('typed in Monaco');
+
+  await keyboard.type('-spoiled');
+  await keyboard.press('ControlOrMeta+Enter');
+  await expect(view.response).toContainText('signature_invalid');
+  await tabTo(view.response.getByRole('button', { name: 'Diagnose' }));
+  await keyboard.press('Enter');
+  await expect(app.page.getByRole('region', { name: 'Diagnosis' })).toContainText('holds another key');
 });
 
 test('the palette runs commands and teaches their shortcuts', async ({ app: { page }, app }) => {
