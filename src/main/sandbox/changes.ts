@@ -10,10 +10,10 @@ import {
 } from '@shared/sandbox/config';
 import { newConsumer, newSandboxConfig, newToken } from '@shared/sandbox/defaults';
 import { findSignatureMethod, SIGNATURE_METHODS } from '@shared/signature-methods';
+import { compareVersions } from '@shared/version';
 import { findDialect } from '../oauth/dialects';
 import { parsePublicKey } from '../oauth/rsa-key';
 import { isCallback } from './provider/callback';
-import { compareVersions } from './provider/parameter-checks';
 
 export const MAX_ISSUED_TOKENS = 500;
 

@@ -1,3 +1,4 @@
+import { compareVersions } from '@shared/version';
 import { FORM_CONTENT_TYPE, mediaType } from '@shared/wire';
 import { type Call, isProtocolParameter, parametersNamed, parameterValue } from './call';
 import { parametersAbsent, parametersRejected, Refusal } from './refusal';
@@ -45,19 +46,12 @@ export function checkExpected(call: Call, unwelcome: string[]): void {
 export function checkVersion(call: Call): void {
   const { minVersion, maxVersion } = call.config.settings;
   const version = parameterValue(call, 'oauth_version') ?? '1.0';
-  if (compareVersions(minVersion, version) <= 0 && compareVersions(version, maxVersion) <= 0) return;
+  const isInRange = compareVersions(minVersion, version) <= 0 && compareVersions(version, maxVersion) <= 0;
+  if (/^\d+\.\d+$/.test(version) && isInRange) return;
   const accepted = minVersion === maxVersion ? minVersion : `from ${minVersion} to ${maxVersion}`;
   throw new Refusal('version_rejected', `oauth_version must be ${accepted}.`, [
     ['oauth_acceptable_versions', `${minVersion}-${maxVersion}`],
   ]);
-}
-
-/** Orders versions part by part, so 1.10 is above 1.9. NaN when either is not a version, as `1.0a` is not. */
-export function compareVersions(a: string, b: string): number {
-  const parts = (version: string) => /^(\d+)\.(\d+)$/.exec(version) ?? [];
-  const [, majorA, minorA] = parts(a);
-  const [, majorB, minorB] = parts(b);
-  return Number(majorA) - Number(majorB) || Number(minorA) - Number(minorB);
 }
 
 export function checkTimestamp({ config, now }: Call, timestamp: string): void {

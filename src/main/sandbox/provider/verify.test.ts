@@ -272,3 +272,8 @@ describe('dialects', () => {
     expect(form.oauth_signature_base_string).toContain('%3D9%26f%255B10%255D');
   });
 });
+
+test.each(['1', '1.', '1.0.0', ' 1.0', '1.0a', '0x1.0'])('version "%s" is not 1.0', async (version) => {
+  const { call } = await testSandbox();
+  expect((await call('/api/x', { version })).status).toBe(400);
+});
