@@ -64,6 +64,12 @@ export function bytesToText(bytes: Uint8Array): string {
   return text;
 }
 
+/** The inverse of `bytesToText`. */
+export function textToBytes(text: string): Buffer {
+  const pieces = text.split(/([\udc80-\udcff]+)/u);
+  return Buffer.concat(pieces.map((piece, index) => Buffer.from(piece, index % 2 ? 'latin1' : 'utf8')));
+}
+
 function utf8Length(leadByte: number): number {
   if (leadByte >= 0xf0) return 4;
   if (leadByte >= 0xe0) return 3;

@@ -67,7 +67,7 @@ export function describeRsaKey(key: KeyObject): Extract<KeyMaterial, { kind: 'rs
 
 /** Bare base64 has no label, so it is offered under each of `bareLabels`. */
 function readPemBlocks(text: string, bareLabels: string[]): PemBlock[] {
-  const unescaped = text.replace(/\\+[rn]/g, '\n').replaceAll('\\/', '/');
+  const unescaped = text.replace(/(?<!\\)\\+[rn]/g, '\n').replaceAll('\\/', '/');
   const blocks = Array.from(unescaped.matchAll(PEM_BLOCK), ([, label = '', content = '']) =>
     rewrap(label.trim(), content),
   );

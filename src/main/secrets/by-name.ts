@@ -20,7 +20,7 @@ const SECRET_VALUES = [
   `${SECRET_NAME}${ASSIGNMENT}`,
   `<(?:[\\w:-]{0,40})${SECRET_NAME}>([^<]*)`,
   '://[^\\s/:@"]*:([^\\s/"]*)@',
-  '-----BEGIN [A-Z ]{0,20}PRIVATE KEY-----\\s*((?:[^-]+|-(?!----))*)',
+  '-----BEGIN [A-Z ]{0,20}PRIVATE KEY-----\\s*([^]*?)(?=-----|$)',
 ].map((source) => new RegExp(source, 'dgi'));
 
 const SIGNATURE = new RegExp(`oauth_signature${ASSIGNMENT}`, 'dgi');

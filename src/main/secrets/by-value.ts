@@ -7,7 +7,7 @@ export const SHORTEST_SECRET = 4;
 /** From this length a match is no coincidence, even inside a word. */
 export const DISTINCTIVE_LENGTH = 8;
 /** Long enough to tell a line of a key's body from the armour around it. */
-const KEY_LINE = /^[\w+/=]{32,}$/;
+const KEY_LINE = /^[\w+/=]{32,1024}$/;
 
 const WORD_CHARACTER = /\w/;
 

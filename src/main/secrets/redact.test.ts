@@ -127,3 +127,14 @@ test.each([
     marksIn(redact({ ...data, text: `${text}\n${plant('last')}` }, [plant('last')]).text.slice(-200)),
   ).toEqual([]);
 });
+
+test.each([
+  ['a password', (long) => `password=${long}`, 'password=REDACTED'],
+  [
+    'a key',
+    (long) => `-----BEGIN PRIVATE KEY-----\n${long.replaceAll('aa', 'a-')}a-----END PRIVATE KEY-----`,
+    '-----BEGIN PRIVATE KEY-----\nREDACTED-----END PRIVATE KEY-----',
+  ],
+])('%s as long as the longest paste is masked', (_, around, expected) => {
+  expect(redact(around('a'.repeat(8_000_000)))).toBe(expected);
+});

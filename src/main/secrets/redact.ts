@@ -1,6 +1,6 @@
 import type { Auth } from '@shared/request';
 import { REDACTED } from '@shared/secrets';
-import { replaceSecrets } from './replace';
+import { listSecrets, replaceSecrets } from './replace';
 
 /** Copies a text or plain data for a log or a report, with `known` and all other secrets masked for good. */
 export function redact<T>(data: T, known: readonly string[] = []): T {
@@ -8,10 +8,5 @@ export function redact<T>(data: T, known: readonly string[] = []): T {
 }
 
 export function authSecrets(auth: Auth): string[] {
-  const secrets: string[] = [];
-  replaceSecrets(auth, ({ value }) => {
-    secrets.push(value);
-    return value;
-  });
-  return secrets;
+  return listSecrets(auth).map(({ value }) => value);
 }

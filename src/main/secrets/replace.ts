@@ -110,3 +110,13 @@ export function replaceSecrets<T>(
   const findByValue = valueFinder([...known.flatMap(withUrlParts).filter(isSecretValue), ...named]);
   return replaceFound(data, replace, (text) => search(text, findByValue));
 }
+
+/** What `replaceSecrets` would replace. */
+export function listSecrets(data: unknown): FoundSecret[] {
+  const found: FoundSecret[] = [];
+  replaceSecrets(data, (secret) => {
+    found.push(secret);
+    return '';
+  });
+  return found;
+}

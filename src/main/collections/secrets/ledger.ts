@@ -2,7 +2,7 @@ import type { Variable } from '@shared/collection';
 import { mapStrings } from '@shared/map-strings';
 import { secretReference } from '@shared/variables';
 import { replaceWithheld } from '@shared/withheld';
-import { type FoundSecret, replaceSecrets } from '../../secrets/replace';
+import { listSecrets, replaceSecrets } from '../../secrets/replace';
 import { type FileModel, withoutProse } from './file-model';
 import { keyFrom, keyOfVariable, keysIn, referencesIn } from './keys';
 
@@ -15,16 +15,10 @@ export interface Previous {
   isShared(key: string): boolean;
 }
 
-const NO_PREVIOUS: Previous = { model: { name: '' }, values: new Map(), isShared: () => false };
+/** `.env` is read into an object, which has no room for this name. */
+const UNREADABLE_KEY = '__proto__';
 
-function literalSecrets(data: unknown): FoundSecret[] {
-  const found: FoundSecret[] = [];
-  replaceSecrets(data, (secret) => {
-    found.push(secret);
-    return '';
-  });
-  return found;
-}
+const NO_PREVIOUS: Previous = { model: { name: '' }, values: new Map(), isShared: () => false };
 
 /** What to call the secret at each path: its field, or its row's name. */
 function labelsOf(data: unknown): Map<string, string> {
@@ -34,6 +28,14 @@ function labelsOf(data: unknown): Map<string, string> {
     return text;
   });
   return labels;
+}
+
+/** Finds the secret variable that one takes the place of: by its key if it has one, or else by its name. */
+function formerSecrets({ variables = [] }: FileModel): (variable: Variable) => Variable | undefined {
+  const lastFirst = variables.filter(({ secret }) => secret).reverse();
+  const byKey = new Map(lastFirst.map((variable) => [keyOfVariable(variable), variable]));
+  const byName = new Map(lastFirst.map((variable) => [variable.name, variable]));
+  return ({ key, name }) => (key ? byKey.get(key) : byName.get(name));
 }
 
 /** Takes the secrets out of models that are about to be written, and gives each a key. */
@@ -46,12 +48,15 @@ export class SecretLedger {
 
   constructor(taken: Iterable<string> = []) {
     // Windows does not tell environment variables apart by case.
-    this.#taken = new Set(Array.from(taken, (key) => key.toUpperCase()));
+    this.#taken = new Set([UNREADABLE_KEY, ...taken].map((key) => key.toUpperCase()));
   }
 
   /** `owner` starts the new keys. The collection's own file has none, so that its keys are short. */
   withhold<Model extends FileModel>(model: Model, owner: string, previous = NO_PREVIOUS): Model {
-    const variables = model.variables?.map((variable) => this.#withholdVariable(variable, owner, previous));
+    const formerOf = formerSecrets(previous.model);
+    const variables = model.variables?.map((variable) =>
+      this.#withholdVariable(variable, formerOf(variable), owner, previous),
+    );
     const open = { ...model, ...this.#withholdTyped(withoutProse({ ...model, variables }), owner, previous) };
     const kept = new Set(keysIn(open));
     for (const key of keysIn(previous.model)) {
@@ -60,12 +65,14 @@ export class SecretLedger {
     return open;
   }
 
-  #withholdVariable({ key, ...variable }: Variable, owner: string, previous: Previous): Variable {
+  #withholdVariable(
+    { key: _, ...variable }: Variable,
+    before: Variable | undefined,
+    owner: string,
+    previous: Previous,
+  ): Variable {
     if (!variable.secret) return variable;
     const { name, value } = variable;
-    const before = previous.model.variables?.find(
-      (candidate) => candidate.secret && (key ? keyOfVariable(candidate) === key : candidate.name === name),
-    );
     // A value that someone wrote into the file by hand is theirs to keep there.
     if (before?.value && before.value === value)
       return { ...variable, ...(before.key && { key: before.key }) };
@@ -84,18 +91,24 @@ export class SecretLedger {
   #withholdTyped<Data>(data: Data, owner: string, previous: Previous): Data {
     const before = withoutProse(previous.model);
     const keysBefore = referencesIn(before);
-    const byHand = new Set(literalSecrets(before).map(({ value }) => value));
+    const byHand = new Set(listSecrets(before).map(({ value }) => value));
     const labels = labelsOf(data);
     const labelAt = (path: string) => labels.get(path) ?? labels.get(path.replace(/\.\d+$/, '')) ?? '';
-    const holding = (path: string, value: string) =>
-      [keysBefore.get(path), ...keysBefore.values()].find((key) => key && previous.values.get(key) === value);
+    const keysByValue = new Map(
+      [...keysBefore.values()].reverse().map((key) => [previous.values.get(key), key]),
+    );
+    const holding = (path: string, value: string) => {
+      const own = keysBefore.get(path);
+      return own && previous.values.get(own) === value ? own : keysByValue.get(value);
+    };
 
     // A restored draft has a marker where the vault could not give a secret back.
     const marked = replaceWithheld(data, ({ path }) =>
       secretReference(keysBefore.get(path) ?? this.#freshKey(keyFrom(owner, labelAt(path)))),
     );
 
-    const unchanged = literalSecrets(marked).map(({ path, value }) => holding(path, value));
+    const unchanged =
+      keysBefore.size > 0 ? listSecrets(marked).map(({ path, value }) => holding(path, value)) : [];
     const inUse = new Set([...unchanged, ...referencesIn(marked).values()]);
 
     return replaceSecrets(marked, ({ path, value }) => {

@@ -128,3 +128,11 @@ describe('options', () => {
     expect(() => parseCurl(text)).toThrow(message);
   });
 });
+
+it('joins the pieces of --json with nothing between them, and takes @ for a file in any of them', () => {
+  expect(bodyOf(`curl a.test --json '{"a":' --json 1 --json '}'`)).toBe('{"a":1}');
+  expect(read('curl a.test --json [ --json @items.json').describedBody).toEqual({
+    kind: 'file',
+    path: 'items.json',
+  });
+});

@@ -2,7 +2,7 @@ import { invalidInput } from '@shared/failure';
 import type { MultipartPart, RequestSettings } from '@shared/request';
 import { FORM_CONTENT_TYPE, headerValue, type Pair } from '@shared/wire';
 import { shortened } from '@shared/words';
-import { percentEncode } from '../../oauth/percent';
+import { percentEncode, textToBytes } from '../../oauth/percent';
 import { acceptPaste, type CapturedRequest } from './captured';
 import { HARMLESS_OPTIONS, readOptions } from './curl-options';
 import { splitScript } from './shell-words';
@@ -206,7 +206,11 @@ function addEncodedData({ data, notes }: Command, value: string): void {
 
 function addJson(command: Command, value: string): void {
   command.impliedHeaders.set('Content-Type', 'application/json').set('Accept', 'application/json');
-  addData(command, (command.data.pop() ?? '') + value);
+  const { data } = command;
+  const last = data.length - 1;
+  addData(command, value);
+  // Unlike other data, the pieces have no & between them.
+  if (last >= 0 && data.length > last + 1) data[last] += data.pop() ?? '';
 }
 
 function urlencode(field: string): string {
@@ -238,10 +242,4 @@ function formPart(field: string): MultipartPart {
 function splitAt(text: string, separator: string): [string, string | undefined] {
   const index = text.indexOf(separator);
   return index < 0 ? [text, undefined] : [text.slice(0, index), text.slice(index + 1)];
-}
-
-/** The inverse of `bytesToText`. */
-function textToBytes(text: string): Buffer {
-  const pieces = text.split(/([\udc80-\udcff]+)/u);
-  return Buffer.concat(pieces.map((piece, index) => Buffer.from(piece, index % 2 ? 'latin1' : 'utf8')));
 }

@@ -47,7 +47,7 @@ const variables = looseList(
       disabled: looseFlag,
     })
     .transform(({ key, id, value, type, enabled, disabled }) =>
-      newVariable(key || id, value, { secret: type === 'secret', enabled: enabled ?? !disabled }),
+      newVariable(key || id, value, { secret: /secret/i.test(type), enabled: enabled ?? !disabled }),
     ),
 );
 

@@ -305,3 +305,13 @@ it.each([
 ])('refuses %j', async (content, message) => {
   await expect(read(content)).rejects.toThrow(message);
 });
+
+it.each(['secret', 'Secret', ' SECRET '])('keeps a variable of type %j secret', async (type) => {
+  const { collection } = await read({ name: 'Live', values: [{ key: 'pin', value: '1234', type }] });
+  expect(collection.environments[0].variables).toMatchObject([{ name: 'pin', secret: true }]);
+});
+
+it.each(['\n', '\r\n', '\r'])('reads headers written as text, with %j and a blank line', async (end) => {
+  const { first } = await readOne({ header: ['A: 1', '', 'B: x:y'].join(end) });
+  expect(first.headers).toEqual([row('A', '1'), row('B', 'x:y')]);
+});

@@ -66,7 +66,10 @@ const bodyShape = looseObject({
 });
 
 const headerLines = (text: string) =>
-  Array.from(text.matchAll(/^([^:\n]+):(.*)/gm), ([, key, value]) => ({ key, value: value?.trim() }));
+  Array.from(text.matchAll(/^([^:\r\n\u2028\u2029]+):(.*)/gm), ([, key, value]) => ({
+    key,
+    value: value?.trim(),
+  }));
 
 export const requestShape = z.preprocess(
   (request) => (typeof request === 'string' ? { url: request } : request),
