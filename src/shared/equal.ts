@@ -6,6 +6,6 @@ export function deepEqual(a: unknown, b: unknown): boolean {
   return (
     Array.isArray(a) === Array.isArray(b) &&
     entries.length === Object.keys(b).length &&
-    entries.every(([key, value]) => deepEqual(value, Reflect.get(b, key)))
+    entries.every(([key, value]) => Object.hasOwn(b, key) && deepEqual(value, Reflect.get(b, key)))
   );
 }
