@@ -39,3 +39,11 @@ export function mediaType(headers: readonly Pair[]): string {
   const [type = ''] = (headerValue(headers, 'content-type') ?? '').split(';');
   return type.trim().toLowerCase();
 }
+
+/** Undefined unless the body is `multipart/form-data`. */
+export function multipartBoundary(headers: readonly Pair[]): string | undefined {
+  if (mediaType(headers) !== 'multipart/form-data') return undefined;
+  const [, quoted, bare] =
+    /;\s*boundary=(?:"([^"]+)"|([^;\s]+))/i.exec(headerValue(headers, 'content-type') ?? '') ?? [];
+  return quoted ?? bare;
+}

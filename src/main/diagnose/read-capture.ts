@@ -1,5 +1,6 @@
+import { abridgementOf } from '@shared/abridged-body';
 import { invalidInput } from '@shared/failure';
-import type { Pair } from '@shared/wire';
+import { FORM_CONTENT_TYPE, mediaType, type Pair } from '@shared/wire';
 import { parseCapture } from '../http/parse/capture';
 import { acceptPaste, type CapturedRequest } from '../http/parse/captured';
 import { bytesToText } from '../oauth/percent';
@@ -24,6 +25,15 @@ export function readCapture(pasted: string): CapturedRequest {
   if (chosen.describedBody)
     notes.push('The body comes from a file, so it is missing here. Paste it in if it is a form.');
   return { ...chosen, notes };
+}
+
+/** Whether the text holds every byte of the body. Throws for part of a form, whose fields are all signed. */
+export function hasWholeBody({ request: { headers, body }, describedBody }: CapturedRequest): boolean {
+  if (!abridgementOf(bytesToText(body))) return describedBody === undefined;
+  if (mediaType(headers) !== FORM_CONTENT_TYPE) return false;
+  throw invalidInput('The form body is abridged, so its signature cannot be checked.', {
+    hint: 'Paste all of it, or choose Diagnose on the response.',
+  });
 }
 
 function mentionsSignature({ request: { url, headers, body } }: CapturedRequest): boolean {

@@ -13,13 +13,15 @@ import { parsePrivateKey, parsePublicKey } from '../oauth/rsa-key';
 import { type Secrets, verifySignature } from '../oauth/signature';
 import { joinUrl, splitUrl, type UrlParts } from '../oauth/url';
 import { findProblem } from '../problems/find';
-import { readCapture } from './read-capture';
+import { hasWholeBody, readCapture } from './read-capture';
 
 /** All that is known of one rejected request. */
 export interface Scene {
   request: WireRequest;
   url: UrlParts;
   schemeKnown: boolean;
+  /** False when the body is abridged, or is in a file. */
+  bodyKnown: boolean;
   /** Everything that the request carries, signed or not. */
   parameters: Parameter[];
   signature: Parameter;
@@ -39,6 +41,7 @@ export function readScene(input: DiagnoseInput): Scene {
   const dialect = findNamedDialect(input.dialect ?? '');
   const capture = blaming('request', () => readCapture(input.request));
   const { request, schemeKnown, notes } = capture;
+  const bodyKnown = blaming('request', () => hasWholeBody(capture));
   const parameters = blaming('request', () => readParameters(request, dialect.rules));
   const signature = findSignature(parameters, request);
   const method = readMethod(carried({ parameters }, 'oauth_signature_method'));
@@ -60,6 +63,7 @@ export function readScene(input: DiagnoseInput): Scene {
     request,
     url,
     schemeKnown,
+    bodyKnown,
     parameters,
     signature,
     method,

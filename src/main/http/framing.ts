@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import { abridged } from '@shared/abridged-body';
 import { headerValue, type Pair, type WireRequest } from '@shared/wire';
 import { splitUrl } from '../oauth/url';
 import { asBuffer } from './bytes';
@@ -49,6 +50,5 @@ function abridge(body: Buffer): string {
   if (body.length <= SHOWN_BODY_BYTES && isUtf8(body)) return body.toString();
   const start = body.subarray(0, SHOWN_BODY_BYTES).toString();
   const [text = ''] = start.split(/[\0\uFFFD]/, 1);
-  const left = body.length - Buffer.byteLength(text);
-  return `${text}[${left.toLocaleString('en')} ${text ? 'more ' : ''}bytes not shown]`;
+  return abridged(text, body.length - Buffer.byteLength(text));
 }

@@ -1,3 +1,4 @@
+import { abridgementOf } from '@shared/abridged-body';
 import { deepEqual } from '@shared/equal';
 import { WorkbenchError } from '@shared/failure';
 import { LIMITS } from '@shared/limits';
@@ -55,7 +56,7 @@ export async function copyRequest(resolved: ResolvedRequest, options: CopyOption
       `Secrets are replaced by ${REDACTED}, so the request will not work as it is.`,
     draft.auth.kind === 'oauth1' && 'The signature is good for one use, within a few minutes.',
     options.format === 'http' &&
-      !text.endsWith(asBuffer(request.body).toString()) &&
+      abridgementOf(text) &&
       'A long or binary body is abridged. cURL holds all of it.',
   ];
   return { text, notes: notes.flatMap((note) => note || []), carriesSecrets: masked !== undefined };

@@ -24,6 +24,15 @@ export function checkBodyHash(scene: Scene): Check[] {
   if (isForm)
     return [{ topic, status: 'warn', message: '`oauth_body_hash` must not be sent with a form body.' }];
 
+  if (!scene.bodyKnown) {
+    return [
+      {
+        topic,
+        status: 'unknown',
+        message: 'The text does not hold the whole body, so it cannot be checked.',
+      },
+    ];
+  }
   const right = hashBody(request.body, method.digest);
   if (sent === right) {
     return [

@@ -1,7 +1,9 @@
 // What raw requests and responses have in common (RFC 9112), read as leniently as people paste it.
+
 import { invalidInput } from '@shared/failure';
 import { FORM_CONTENT_TYPE, headerValue, mediaType, type Pair } from '@shared/wire';
 import { shortened } from '@shared/words';
+import { textToBytes } from '../../oauth/percent';
 
 export const STATUS_LINE = /^HTTP\/\d(?:\.\d)?[ \t]+(\d{3})(?!\S)/i;
 const HEADER_LINE = /^(:?[\w!#$%&'*+.^`|~-]+)[ \t]*:(.*)$/s;
@@ -71,8 +73,8 @@ export function readBody(rest: string, headers: readonly Pair[]): Buffer {
   // Pasting changes line endings. The framing shows which ones were sent.
   const spellings = [rest, rest.replace(/\r?\n/g, '\r\n'), rest.replaceAll('\r\n', '\n')];
   for (const spelling of new Set(spellings)) {
-    const bytes = Buffer.from(spelling);
-    const body = isChunked(headers) ? joinChunks(bytes) : cutToLength(bytes, declaredLength(headers));
+    const bytes = textToBytes(spelling);
+    const body = isChunked(headers) ? unchunk(bytes) : cutToLength(bytes, declaredLength(headers));
     if (body) return body;
   }
   const content = rest.trimEnd();
@@ -81,7 +83,7 @@ export function readBody(rest: string, headers: readonly Pair[]): Buffer {
     mediaType(headers) === FORM_CONTENT_TYPE || !content
       ? ''
       : rest.slice(content.length).replace(/[\r\n].*/s, '');
-  return Buffer.from(content + spaces);
+  return textToBytes(content + spaces);
 }
 
 function cutToLength(bytes: Buffer, length: number | undefined): Buffer | undefined {
@@ -92,7 +94,7 @@ function cutToLength(bytes: Buffer, length: number | undefined): Buffer | undefi
 }
 
 /** Undefined when the bytes are not chunks: most tools keep the header but print the joined body. */
-export function joinChunks(bytes: Buffer): Buffer | undefined {
+export function unchunk(bytes: Buffer): Buffer | undefined {
   const chunks: Buffer[] = [];
   for (let offset = 0; offset < bytes.length; ) {
     const lineFeed = bytes.indexOf(LINE_FEED, offset);

@@ -4,7 +4,7 @@ import { LIMITS } from '@shared/limits';
 import { decodeText } from '../../files/text';
 import { decodeBody } from '../body-text';
 import { unpackBody } from '../content-encoding';
-import { isChunked, joinChunks, parseHeaders, STATUS_LINE, splitMessage } from './message';
+import { isChunked, parseHeaders, STATUS_LINE, splitMessage, unchunk } from './message';
 import { withoutEarlierResponses } from './raw-response';
 
 const DECLARED_CHARSET = /\b(?:charset|encoding)=["']?[\w-]+/i;
@@ -24,7 +24,7 @@ async function decodeMessage(raw: string): Promise<string> {
   const { head, rest } = splitMessage(raw);
   const headers = parseHeaders(head.slice(1));
   const framed = Buffer.from(rest, 'latin1');
-  const { bytes, failure } = await unpackBody((isChunked(headers) && joinChunks(framed)) || framed, headers);
+  const { bytes, failure } = await unpackBody((isChunked(headers) && unchunk(framed)) || framed, headers);
   if (failure) throw new WorkbenchError(failure);
   const cutShort = bytes.length > LIMITS.responsePreviewBytes;
   const body = decodeBody(bytes.subarray(0, LIMITS.responsePreviewBytes), headers, cutShort);

@@ -1,7 +1,6 @@
-import { headerValue, mediaType, type Pair, type WireRequest } from '@shared/wire';
+import { multipartBoundary, type Pair, type WireRequest } from '@shared/wire';
 import { bytesToText } from '../percent';
 
-const BOUNDARY = /;\s*boundary=(?:"([^"]+)"|([^;\s]+))/i;
 const FIELD_NAME = /;\s?name=(?:"([^"\r\n]*)"|([^;\s]+))/i;
 const END_OF_HEADERS = /\r?\n\r?\n/;
 const LONGEST_HEADERS = 4096;
@@ -11,9 +10,7 @@ export function multipartFields(
   { headers, body }: WireRequest,
   wanted: (field: { name: string; isFile: boolean }) => boolean,
 ): Pair[] | null {
-  if (mediaType(headers) !== 'multipart/form-data') return null;
-  const [, quoted, bare] = BOUNDARY.exec(headerValue(headers, 'content-type') ?? '') ?? [];
-  const boundary = quoted ?? bare;
+  const boundary = multipartBoundary(headers);
   if (!boundary) return null;
 
   const fields: Pair[] = [];

@@ -1,4 +1,5 @@
 // The ways into Diagnose from the rest of the window.
+import { captureOf } from '@shared/abridged-body';
 import type { DiagnoseInput } from '@shared/diagnosis';
 import type { Exchange, ResponseView } from '@shared/exchange';
 import type { RequestDraft, RequestScope } from '@shared/request';
@@ -35,10 +36,8 @@ export async function diagnoseExchange(
 ): Promise<void> {
   const hop = hops.at(-1);
   if (!hop) return;
-  const { method, url, raw } = hop.request;
   diagnoseCaptured({
-    // The whole URL in the request line keeps the scheme.
-    request: `${method} ${url} HTTP/1.1${raw.slice(raw.search(/\r?\n|$/))}`,
+    request: captureOf(hop.request),
     response: hop.response ? rawResponse(hop.response) : '',
     ...(await attempt('diagnose.credentials', { auth, scope })),
   });
