@@ -40,7 +40,7 @@ test('killed again and again in mid-save, the app loses nothing that it had writ
   });
   const victims = [
     [userData, 'tabs.json'],
-    [dir, path],
+    [dir, '.oauth-workbench-saving'],
     [userData, 'secrets.json'],
   ];
   let [typed, saved] = [1000, 0];

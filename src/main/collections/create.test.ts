@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { newCollection, newFolder, newVariable } from '@shared/collection';
 import { newOAuth1Auth, newRequest } from '@shared/request-defaults';
 import { parse } from 'dotenv';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createCollection } from './create';
 import { loadCollection } from './load';
@@ -91,12 +92,12 @@ test('.env holds any reasonable secret, and keeps what was there', async () => {
   });
 });
 
-test('a secret that no quotes can hold still comes back from .env', async () => {
-  const bearerToken = `a'b#c"d#e\`f#g`;
-  const dir = await createCollection(
-    folderOf(),
-    newCollection('Shop', { auth: { kind: 'bearer', bearerToken } }),
-  );
-  const { request } = await (await openFiles(dir)).resolve(newRequest({ auth: { kind: 'inherit' } }));
-  expect(request.auth.bearerToken).toBe(bearerToken);
+test('any secret comes back from .env, even one that no quotes can hold', async () => {
+  const awkward = fc.string({ unit: fc.constantFrom(...'\'"`#\\n\n\r\t {a\u2028'), minLength: 1 });
+  const values = [`a'b#c"d#e\`f#g`, ` '"\``, "a\\nb\r'`", ...fc.sample(awkward, { numRuns: 500, seed: 1 })];
+  const variables = values.map((value, index) => newVariable(`v${index}`, value, { secret: true }));
+  variables.push(newVariable('__proto__', 'last', { secret: true }));
+  const dir = await createCollection(folderOf(), newCollection('Shop', { variables }));
+  const scope = await (await openFiles(dir)).open.scope('', null);
+  for (const { name, value } of variables) expect(await scope.expand(`{{${name}}}`)).toBe(value);
 });

@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { mkdir, readFile, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { WorkbenchError } from '@shared/failure';
+import { toFailure, WorkbenchError } from '@shared/failure';
 import { LIMITS } from '@shared/limits';
 import writeFileAtomic from 'write-file-atomic';
 import { decodeText } from './text';
@@ -67,6 +67,11 @@ function tooLarge(label: string, maxBytes: number): WorkbenchError {
 
 export async function readText(path: string, maxBytes?: number): Promise<string> {
   return decodeText(await readBytes(path, maxBytes), path);
+}
+
+/** For `catch`: a file that does not exist reads as undefined. */
+export function unlessMissing(error: unknown): undefined {
+  if (toFailure(error).code !== 'not-found') throw error;
 }
 
 /** Leaves either the old content or the new, whenever the process dies. Makes the folder if needed. */

@@ -1,4 +1,5 @@
-import { chmodSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { chmodSync, lstatSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { newVariable } from '@shared/collection';
 import { newOAuth1Auth, newRequest } from '@shared/request-defaults';
@@ -213,4 +214,34 @@ test.each([
   });
   await expect(edit(PATH, () => ({ url: 'c' }))).rejects.toThrow('permission is denied');
   expect(filesIn(dir)).toEqual({ [PATH]: 'url: b\n' });
+});
+
+test('what a kill in mid-save leaves is ignored by git, and goes at the next save', async () => {
+  const files = { [PATH]: 'url: a\n', [`${PATH}.20240101`]: 'a backup', 'other.request.yaml': 'url: a\n' };
+  const { dir, edit } = await openFiles(files);
+  await new Promise((killed) => {
+    vi.mocked(writeFileAtomic).mockImplementationOnce((path, content) => {
+      writeFileSync(`${path}.1234`, content);
+      return new Promise(() => killed(undefined));
+    });
+    void edit(PATH, () => ({ url: 'b' }));
+  });
+  const repository = `--git-dir=${folderOf()}`;
+  const git = (...args) => execFileSync('git', [repository, `--work-tree=${dir}`, ...args], { cwd: dir });
+  git('init', '--quiet');
+  const untracked = String(git('ls-files', '--others', '--exclude-standard'));
+  expect(untracked.trim().split('\n').sort()).toEqual(Object.keys(files).sort());
+
+  await (await openFiles(dir)).edit('other.request.yaml', () => ({ url: 'c' }));
+  expect(filesIn(dir)).toEqual({ ...files, 'other.request.yaml': 'url: c\n' });
+});
+
+test.skipIf(process.platform === 'win32')('a save keeps a link, and the file’s permissions', async () => {
+  const dir = folderOf({ 'shared.yaml': 'url: a\n' });
+  chmodSync(join(dir, 'shared.yaml'), 0o660);
+  symlinkSync('shared.yaml', join(dir, PATH));
+  await (await openFiles(dir)).edit(PATH, () => ({ url: 'b' }));
+  expect(filesIn(dir)).toEqual({ 'shared.yaml': 'url: b\n' });
+  expect(lstatSync(join(dir, PATH)).isSymbolicLink()).toBe(true);
+  expect(statSync(join(dir, PATH)).mode & 0o777).toBe(0o660);
 });

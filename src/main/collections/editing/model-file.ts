@@ -1,10 +1,11 @@
 import { appendFile } from 'node:fs/promises';
-import { toFailure, WorkbenchError } from '@shared/failure';
-import { diskError, readText, writeAtomically } from '../../files/disk';
+import { WorkbenchError } from '@shared/failure';
+import { diskError, readText, unlessMissing } from '../../files/disk';
 import { ownPath, regularFile } from '../confinement';
 import { readModelText } from '../file-reader';
 import type { Codec } from '../format/codecs';
 import { toYaml } from '../format/yaml-text';
+import { saveFile } from '../save-file';
 import { unreadableFile } from '../stored';
 
 /** One of a collection's files as it is on disk this moment. */
@@ -23,10 +24,7 @@ export async function openModelFile<Model>(
   codec: Codec<Model>,
 ): Promise<ModelFile<Model>> {
   const path = await ownPath(dir, file);
-  const text = await readText(await regularFile(path)).catch((error: unknown) => {
-    if (toFailure(error).code !== 'not-found') throw error;
-    return undefined;
-  });
+  const text = await readText(await regularFile(path)).catch(unlessMissing);
   const reading = text === undefined ? undefined : await readModelText(text, codec);
   if (reading && 'problem' in reading) throw unreadableFile({ file, ...reading.problem });
 
@@ -48,7 +46,7 @@ export async function openModelFile<Model>(
   async function prepare(model: Model) {
     const content = text === undefined ? toYaml(codec.encode(model)) : await edited(text, model);
     return async () => {
-      if (content !== text) await writeAtomically(path, content);
+      if (content !== text) await saveFile(dir, file, content);
     };
   }
 

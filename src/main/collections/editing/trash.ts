@@ -3,7 +3,6 @@ import { lstat, mkdir, readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Deletion } from '@shared/collection-outline';
 import { parentOf } from '@shared/collection-paths';
-import { writeAtomically } from '../../files/disk';
 import { ownPath } from '../confinement';
 import {
   ENVIRONMENT_SUFFIX,
@@ -12,6 +11,7 @@ import {
   REQUEST_SUFFIX,
   stemOf,
 } from '../format/file-names';
+import { saveFile } from '../save-file';
 import { findGroup, findItem } from '../stored';
 import { type Editing, freePath, reorder } from './contents';
 import { moveOnDisk } from './structure';
@@ -23,7 +23,7 @@ const TRASHED_NAME = /^(\d{13})-[\da-f]{8}-/;
 
 async function prepareTrash(dir: string): Promise<void> {
   const trash = await ownPath(dir, TRASH_FOLDER);
-  await writeAtomically(await ownPath(dir, `${TRASH_FOLDER}/.gitignore`), '*\n');
+  await saveFile(dir, `${TRASH_FOLDER}/.gitignore`, '*\n');
   for (const name of await readdir(trash)) {
     const deletedAt = Number(TRASHED_NAME.exec(name)?.[1]);
     if (Date.now() - deletedAt > KEPT_MS) await rm(join(trash, name), { recursive: true, force: true });

@@ -1,27 +1,24 @@
 import { isDeepStrictEqual } from 'node:util';
-import { invalidInput, toFailure } from '@shared/failure';
+import { invalidInput } from '@shared/failure';
 import { LIMITS } from '@shared/limits';
 import { secretReference } from '@shared/variables';
 import { parse } from 'dotenv';
-import { readText, writeAtomically } from '../../files/disk';
+import { readText, unlessMissing } from '../../files/disk';
 import { ownPath, regularFile } from '../confinement';
+import { saveFile } from '../save-file';
 import type { SecretSource } from './keys';
 
 const DOTENV_FILE = '.env';
 const GITIGNORE_FILE = '.gitignore';
-const HASH_KEY = 'DOTENV_HASH_SIGN';
+/** The characters that double quotes cannot always hold, by the keys that stand in for them. */
+const STAND_INS = { DOTENV_DOUBLE_QUOTE: '"', DOTENV_BACKSLASH: '\\' };
 
 // The library's other parser takes quadratic time over blank lines.
 const parseDotenv = (text: string) => new Map(Object.entries(parse(text, { fast: true })));
 
 async function readIfThere(dir: string, name: string): Promise<string> {
   const path = await ownPath(dir, name);
-  try {
-    return await readText(await regularFile(path), LIMITS.pasteBytes);
-  } catch (error) {
-    if (toFailure(error).code === 'not-found') return '';
-    throw error;
-  }
+  return (await readText(await regularFile(path), LIMITS.pasteBytes).catch(unlessMissing)) ?? '';
 }
 
 export async function readDotenv(dir: string): Promise<Map<string, string>> {
@@ -50,13 +47,15 @@ function spell(key: string, value: string): string | undefined {
   );
 }
 
-/** With every kind of quote in it, a value would be cut at its `#`, so that comes from a line of its own. */
+/** Where no quoting will do, the characters that are in the way come from lines of their own. */
 function spellable([key, value]: [string, string]): [string, string][] {
-  if (!value.includes('#') || spell(key, value)) return [[key, value]];
-  return [
-    [key, value.replaceAll('#', secretReference(HASH_KEY))],
-    [HASH_KEY, '#'],
-  ];
+  if (spell(key, value)) return [[key, value]];
+  const needed = Object.entries(STAND_INS).filter(([, character]) => value.includes(character));
+  const spelt = needed.reduce(
+    (text, [name, character]) => text.replaceAll(character, secretReference(name)),
+    value,
+  );
+  return [[key, spelt], ...needed];
 }
 
 function assignment(key: string, value: string): string {
@@ -72,7 +71,7 @@ const endingInNewline = (text: string) => (text === '' || text.endsWith('\n') ? 
 export async function ignoreDotenv(dir: string): Promise<void> {
   const ignored = await readIfThere(dir, GITIGNORE_FILE);
   if (ignored.split('\n').some((line) => /^\/?\.env\*?$/.test(line.trim()))) return;
-  await writeAtomically(await ownPath(dir, GITIGNORE_FILE), `${endingInNewline(ignored)}${DOTENV_FILE}\n`);
+  await saveFile(dir, GITIGNORE_FILE, `${endingInNewline(ignored)}${DOTENV_FILE}\n`);
 }
 
 /** Sets these secrets and keeps the rest of the file, after making sure that git ignores it. */
@@ -90,5 +89,5 @@ export async function writeDotenv(dir: string, secrets: Record<string, string>):
   // An old value that spans lines has to stay. The later assignment wins.
   const isClean = isDeepStrictEqual(parseDotenv(replaced), new Map([...present, ...changed]));
   await ignoreDotenv(dir);
-  await writeAtomically(await ownPath(dir, DOTENV_FILE), isClean ? replaced : text + added, 0o600);
+  await saveFile(dir, DOTENV_FILE, isClean ? replaced : text + added, 0o600);
 }
