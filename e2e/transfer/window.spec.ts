@@ -143,3 +143,18 @@ test('a cURL command pasted into the URL bar is signed afresh, and copies back o
   expect(code).toMatch(/^<\?php/);
   expect(code).not.toContain(consumerSecret);
 });
+
+test('a large import does not hold up other calls, and a newer preview ends it', async ({ app, tempDir }) => {
+  const path = join(tempDir, 'large.json');
+  const item = Array.from({ length: 50_000 }, (_, index) => ({ request: `https://a.test/${index}` }));
+  await writeFile(path, JSON.stringify({ item }));
+  await expect(requestView(app.page).url).toBeVisible();
+  const replies = await app.page.evaluate(async (path) => {
+    const { call } = window.workbench;
+    const large = call('import.preview', [{ path }]);
+    // Enough round trips for the file to have been read, and its parsing to have begun.
+    for (let count = 0; count < 20; count++) await call('clock.list', undefined);
+    return Promise.all([large, call('import.preview', [{ text: 'curl a.test', label: 'the text' }])]);
+  }, path);
+  expect(replies).toMatchObject([{ failure: { code: 'cancelled' } }, { value: { requests: 1 } }]);
+});

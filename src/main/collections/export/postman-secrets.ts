@@ -3,6 +3,7 @@ import { mapStrings } from '@shared/map-strings';
 import { replaceVariables, secretKeyOf } from '@shared/variables';
 import { replaceSecrets } from '../../secrets/replace';
 import { markSecret, namesUsedAsSecrets } from '../secrets/declare';
+import { modelsIn } from '../secrets/file-model';
 import { keyFrom } from '../secrets/keys';
 
 /**
@@ -10,7 +11,7 @@ import { keyFrom } from '../secrets/keys';
  * is set, it does the same with any secret that was written into a file by hand.
  */
 export function withSecretsAsVariables(collection: Collection, withSecrets: boolean): Collection {
-  const usedAsSecrets = namesUsedAsSecrets(collection);
+  const usedAsSecrets = namesUsedAsSecrets(modelsIn(collection));
   const declared = new Set<string>();
   const namesByValue = new Map<string, string>();
 

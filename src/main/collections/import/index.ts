@@ -8,7 +8,7 @@ import { createReport, type Report } from './report';
 import { review } from './review';
 import { DEFAULT_NAME, pathSource, textSource } from './sources';
 
-interface ImportResult {
+export interface ImportResult {
   collection: Collection;
   summary: ImportSummary;
 }

@@ -2,35 +2,33 @@ import { type Collection, newVariable, type Variable } from '@shared/collection'
 import { mapStrings } from '@shared/map-strings';
 import { newRequest } from '@shared/request-defaults';
 import { BRACES_VARIABLE, replaceVariables, secretKeyOf, variableNames } from '@shared/variables';
-import { isSecretValue, replaceSecrets } from '../../secrets/replace';
+import { isSecretValue, listSecrets } from '../../secrets/replace';
 import { type FileModel, modelsIn } from './file-model';
 
 const PROBE = /probe(\d+)probe/g;
 
 /** Finds the variables that stand where a secret would, by seeing which stand-ins are taken for secrets. */
-function variablesInSecretPlaces({ request, auth }: FileModel): string[] {
+export function variablesInSecretPlaces({ request, auth }: FileModel): string[] {
   const names: string[] = [];
   const probed = mapStrings({ request, auth }, (text) =>
     replaceVariables(text, (name) => `probe${names.push(name) - 1}probe`),
   );
-  const found: string[] = [];
-  if (names.length === 0) return found;
-  replaceSecrets(probed, ({ value }) => {
-    for (const [, index] of value.matchAll(PROBE)) found.push(names[Number(index)] ?? '');
-    return '';
-  });
-  return found;
+  if (names.length === 0) return [];
+  return listSecrets(probed).flatMap(({ value }) =>
+    Array.from(value.matchAll(PROBE), ([, index]) => names[Number(index)] ?? ''),
+  );
 }
 
-/** The names of the variables that a collection uses as secrets, directly or through other variables. */
-export const namesUsedAsSecrets = (collection: Collection) => secretNamesIn(modelsIn(collection));
-
-function secretNamesIn(models: FileModel[]): Set<string> {
+/** The names of the variables that are used as secrets: the `direct` ones, and those that they are made of. */
+export function namesUsedAsSecrets(
+  models: FileModel[],
+  direct = models.flatMap(variablesInSecretPlaces),
+): Set<string> {
   const values = new Map<string, string[]>();
   for (const { name, value } of models.flatMap(({ variables = [] }) => variables)) {
     if (!values.get(name)?.push(value)) values.set(name, [value]);
   }
-  const names = new Set(models.flatMap(variablesInSecretPlaces));
+  const names = new Set(direct);
   // A Set goes on to whatever is added to it on the way.
   for (const name of names) {
     for (const inner of values.get(name)?.flatMap(variableNames) ?? []) names.add(inner);
@@ -59,7 +57,7 @@ export function withNewSecretsMarked<Model extends FileModel>(
   const credentials = [model, ...modelsIn(collection)].map(({ request, ...rest }) =>
     request ? { ...rest, request: newRequest({ auth: request.auth, headers: request.headers }) } : rest,
   );
-  const used = secretNamesIn(credentials);
+  const used = namesUsedAsSecrets(credentials);
   const names = new Set(typed.map(({ name }) => name).filter((name) => used.has(name)));
   return { ...model, variables: markSecret(model.variables, names) };
 }

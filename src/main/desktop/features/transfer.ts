@@ -2,15 +2,16 @@ import type { Handlers } from '@shared/ipc/define';
 import type { transferCalls } from '@shared/ipc/transfer';
 import type { ImportInput } from '@shared/transfer';
 import { safeStem } from '../../collections/format/file-names';
+import { importInWorker } from '../../collections/import/in-worker';
 import { toWireUrl } from '../../http/wire-url';
 import { freshStamp } from '../../oauth/protocol-parameters';
 import { pickFiles, pickFolder, pickSavePath } from '../dialogs';
 import { addCollection, addEnvironments, collectionForExport, resolveRequest } from './collections';
 import { clockOffsets } from './problems';
 
-async function read(inputs: ImportInput[]) {
-  return (await import('../../collections/import')).importCollection(inputs);
-}
+let previewing: AbortController | undefined;
+
+const read = (inputs: ImportInput[]) => importInWorker({ inputs, part: 'collection' });
 
 async function convert(dir: string, withSecrets: boolean) {
   const { exportToPostman } = await import('../../collections/export/postman');
@@ -25,13 +26,15 @@ export const transferHandlers: Handlers<typeof transferCalls> = {
     return folder ? [folder] : [];
   },
 
-  'import.preview': async (inputs) => (await read(inputs)).summary,
+  'import.preview': (inputs) => {
+    previewing?.abort();
+    previewing = new AbortController();
+    return importInWorker({ inputs, part: 'summary' }, previewing.signal);
+  },
 
-  'import.collection': async ({ inputs, name }) =>
-    addCollection({ ...(await read(inputs)).collection, name }),
+  'import.collection': async ({ inputs, name }) => addCollection({ ...(await read(inputs)), name }),
 
-  'import.environments': async ({ inputs, dir }) =>
-    addEnvironments(dir, (await read(inputs)).collection.environments),
+  'import.environments': async ({ inputs, dir }) => addEnvironments(dir, (await read(inputs)).environments),
 
   'import.request': async (text) =>
     (await import('../../collections/import/single-request')).readSingleRequest(text),
