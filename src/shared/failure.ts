@@ -9,7 +9,7 @@ export interface Failure {
   field?: string;
 }
 
-export const NETWORK_FAILURE_CODES = [
+const NETWORK_FAILURE_CODES = [
   'dns',
   'refused',
   'reset',
@@ -49,6 +49,10 @@ export class WorkbenchError extends Error {
 
 export function invalidInput(message: string, details?: Pick<Failure, 'field' | 'hint'>): WorkbenchError {
   return new WorkbenchError({ code: 'invalid-input', message, ...details });
+}
+
+export function limitExceeded(message: string, details?: Pick<Failure, 'field' | 'hint'>): WorkbenchError {
+  return new WorkbenchError({ code: 'limit-exceeded', message, ...details });
 }
 
 export function toFailure(error: unknown): Failure {

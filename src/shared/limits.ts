@@ -15,3 +15,6 @@ export const LIMITS = {
   redirects: 20,
   historyEntries: 1000,
 } as const;
+
+/** A limit in bytes, as a message states it. */
+export const inMiB = (bytes: number) => `${bytes / MIB} MiB`;

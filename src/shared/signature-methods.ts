@@ -23,6 +23,17 @@ export const SIGNATURE_METHODS: readonly SignatureMethod[] = [
   { name: 'PLAINTEXT-Accessor', family: 'plaintext', digest: 'sha1', accessor: true },
 ];
 
+/** Every method that a name such as HMAC-SHA384 defines, whether or not it is built in. */
+export const SELF_DESCRIBING_METHODS = (['hmac', 'rsa'] as const).flatMap((family) =>
+  DIGESTS.map((digest) => ({ name: `${family}-${digest}`.toUpperCase(), family, digest })),
+);
+
+/** The custom method that a name defines, in either case. */
+export function definitionIn(name: string): { family: 'hmac' | 'rsa'; digest: Digest } | undefined {
+  const method = SELF_DESCRIBING_METHODS.find((each) => each.name === name.toUpperCase());
+  return method && { family: method.family, digest: method.digest };
+}
+
 export function findSignatureMethod(name: string): SignatureMethod | undefined {
   return SIGNATURE_METHODS.find((method) => method.name === name);
 }

@@ -1,6 +1,7 @@
 import { type Check, type Diagnosis, type Finding, LOGGED_TITLES, type ShownKey } from '@shared/diagnosis';
 import { colors } from './colors';
 import { printable } from './io';
+import { joinParagraphs, list } from './layout';
 
 const VERDICT_COLORS = { valid: colors.green, explained: colors.yellow, unexplained: colors.red };
 const CHECK_MARKS: Record<Check['status'], string> = {
@@ -43,8 +44,8 @@ export function formatDiagnosis(diagnosis: Diagnosis, showSecrets = false): stri
         ? []
         : comparison.differences.map((difference) => `- ${printable(difference)}`)),
     ]),
-    list('Ruled out', diagnosis.ruledOut),
-    list('What would settle it', diagnosis.nextSteps),
+    list('Ruled out', diagnosis.ruledOut.map(prose)),
+    list('What would settle it', diagnosis.nextSteps.map(prose)),
     [
       colors.dim('Besides the signature:'),
       ...diagnosis.checks.map(
@@ -52,10 +53,7 @@ export function formatDiagnosis(diagnosis: Diagnosis, showSecrets = false): stri
       ),
     ],
   ];
-  return paragraphs
-    .filter((lines) => lines.length > 0)
-    .map((lines) => lines.join('\n'))
-    .join('\n\n');
+  return joinParagraphs(paragraphs);
 }
 
 function formatFinding({ id, title, where, fix, likelyCalls }: Finding, withFix: boolean): string[] {
@@ -68,10 +66,6 @@ function formatFinding({ id, title, where, fix, likelyCalls }: Finding, withFix:
 }
 
 const value = (label: string, text: string) => `${colors.dim(`${label}:`)} ${printable(text)}`;
-
-function list(title: string, items: string[]): string[] {
-  return items.length > 0 ? [colors.dim(`${title}:`), ...items.map((item) => `- ${prose(item)}`)] : [];
-}
 
 /** Without colour, the backticks stay to mark the code. */
 function prose(sentence: string): string {

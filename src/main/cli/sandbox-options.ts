@@ -1,3 +1,4 @@
+import { defined } from '@shared/defined';
 import type { Consumer, SandboxSettings, Token } from '@shared/sandbox/config';
 import {
   CONSUMER_STATUSES,
@@ -9,9 +10,9 @@ import {
 } from '@shared/sandbox/defaults';
 import { SIGNATURE_METHODS } from '@shared/signature-methods';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { parsePrivateKey } from '../oauth/rsa-key';
-import { publicPem } from '../sandbox/changes';
-import { type CredentialFlags, parseCustomMethod, readCredentials } from './request-options';
+import { parsePrivateKey, publicPem } from '../oauth/rsa-key';
+import { type CredentialFlags, readCredentials } from './credential-options';
+import { parseCustomMethod } from './signing-options';
 
 type SameName = 'reportForm' | 'realm' | 'accessorSecrets' | 'sessionHandles';
 type SameNameIfGiven =
@@ -93,7 +94,7 @@ export async function readSetup(flags: ProviderFlags & CredentialFlags): Promise
   const { reportForm, realm, accessorSecrets, sessionHandles, dialect, advice } = flags;
   const { autoApprove, refuseUser, strictNonces, requireBodyHash } = flags;
   return {
-    settings: given({
+    settings: defined({
       ...{ reportForm, realm, accessorSecrets, sessionHandles, dialect, advice },
       ...{ autoApprove, refuseUser, strictNonces, requireBodyHash, ...flags.versions },
       signatureMethods: flags.methods ?? (rsaOnly ? rsaMethods : undefined),
@@ -105,25 +106,19 @@ export async function readSetup(flags: ProviderFlags & CredentialFlags): Promise
       tokenLifetimeSeconds: flags.tokenLifetime,
     }),
     // As in `sign`, a key that comes without its secret has an empty one.
-    consumer: given({
+    consumer: defined({
       key: consumerKey,
       secret: consumerSecret ?? (consumerKey && ''),
       accessorSecret,
       publicKey,
       status: flags.consumerStatus,
     }),
-    token: given({
+    token: defined({
       key: token || undefined,
       secret: tokenSecret ?? (token ? '' : undefined),
       status: flags.tokenStatus,
     }),
   };
-}
-
-function given<Fields extends object>(fields: Fields): Partial<Fields> {
-  return Object.fromEntries(
-    Object.entries(fields).filter(([, value]) => value !== undefined),
-  ) as Partial<Fields>;
 }
 
 function parseInteger(text: string): number {

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { Collection, CollectionFolder } from '@shared/collection';
-import { WorkbenchError } from '@shared/failure';
+import { limitExceeded } from '@shared/failure';
 import { LIMITS } from '@shared/limits';
 import { givingWay } from '../files/turns';
 import { type Codec, environmentCodec, groupCodec, requestCodec } from './format/codecs';
@@ -50,8 +50,7 @@ export async function layOut(collection: Collection, takenKeys: Iterable<string>
 
   async function addGroup(path: string, group: Collection | CollectionFolder, depth: number): Promise<void> {
     if (depth > LIMITS.nesting) {
-      const message = `The folder "${group.name}" is more than ${LIMITS.nesting} folders deep.`;
-      throw new WorkbenchError({ code: 'limit-exceeded', message });
+      throw limitExceeded(`The folder "${group.name}" is more than ${LIMITS.nesting} folders deep.`);
     }
     const fileName = fileNamer();
     const order = group.items.map(({ kind, name }) =>

@@ -1,7 +1,7 @@
 import type { DiagnoseInput, DiagnoseSecrets } from '@shared/diagnosis';
 import { invalidInput, toFailure, WorkbenchError } from '@shared/failure';
 import type { Problem } from '@shared/problem';
-import { DIGESTS, SIGNATURE_METHODS, type SignatureMethod } from '@shared/signature-methods';
+import { SELF_DESCRIBING_METHODS, SIGNATURE_METHODS, type SignatureMethod } from '@shared/signature-methods';
 import type { Parameter } from '@shared/trace';
 import { FORM_CONTENT_TYPE, type TextResponse, type WireRequest } from '@shared/wire';
 import { acceptPaste } from '../http/parse/captured';
@@ -114,11 +114,10 @@ function findSignature(parameters: Parameter[], { body }: WireRequest): Paramete
 function readMethod(declared: string | undefined): SignatureMethod {
   const field = 'request';
   if (!declared) throw invalidInput('The request has no oauth_signature_method.', { field });
-  const unlisted = (['hmac', 'rsa'] as const).flatMap((family) =>
-    DIGESTS.map((digest) => ({ name: `${family}-${digest}`.toUpperCase(), family, digest })),
-  );
   const loosely = (name: string) => name.toUpperCase().replace(/[-_ ]/g, '');
-  const method = [...SIGNATURE_METHODS, ...unlisted].find(({ name }) => loosely(name) === loosely(declared));
+  const method = [...SIGNATURE_METHODS, ...SELF_DESCRIBING_METHODS].find(
+    ({ name }) => loosely(name) === loosely(declared),
+  );
   if (!method) throw invalidInput(`"${declared.slice(0, 40)}" is not a known signature method.`, { field });
   return method;
 }

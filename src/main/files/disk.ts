@@ -1,8 +1,8 @@
 import { createReadStream } from 'node:fs';
 import { mkdir, readFile, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { toFailure, WorkbenchError } from '@shared/failure';
-import { LIMITS } from '@shared/limits';
+import { limitExceeded, toFailure, WorkbenchError } from '@shared/failure';
+import { inMiB, LIMITS } from '@shared/limits';
 import writeFileAtomic from 'write-file-atomic';
 import { decodeText } from './text';
 
@@ -61,8 +61,7 @@ export async function readStream(
 }
 
 function tooLarge(label: string, maxBytes: number): WorkbenchError {
-  const message = `Cannot read ${label}: it is larger than the limit of ${maxBytes / 2 ** 20} MiB.`;
-  return new WorkbenchError({ code: 'limit-exceeded', message });
+  return limitExceeded(`Cannot read ${label}: it is larger than the limit of ${inMiB(maxBytes)}.`);
 }
 
 export async function readText(path: string, maxBytes?: number): Promise<string> {

@@ -1,5 +1,5 @@
-import { type Failure, type FailureCode, WorkbenchError } from '@shared/failure';
-import { LIMITS } from '@shared/limits';
+import { type Failure, type FailureCode, limitExceeded, WorkbenchError } from '@shared/failure';
+import { inMiB, LIMITS } from '@shared/limits';
 import { counted } from '@shared/words';
 import { errorCode } from '../files/disk';
 import { type Endpoint, endpointLabel } from './wire-url';
@@ -132,9 +132,8 @@ export function explainNetworkError(error: unknown, circumstances: Circumstances
 }
 
 export function responseTooLarge(when = 'as received'): WorkbenchError {
-  return new WorkbenchError({
-    code: 'limit-exceeded',
-    message: `The response body, ${when}, is larger than the limit of ${LIMITS.responseBytes / 2 ** 20} MiB.`,
-    hint: 'Ask the server for less: a page, or a range.',
-  });
+  return limitExceeded(
+    `The response body, ${when}, is larger than the limit of ${inMiB(LIMITS.responseBytes)}.`,
+    { hint: 'Ask the server for less: a page, or a range.' },
+  );
 }

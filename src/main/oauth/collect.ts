@@ -1,4 +1,4 @@
-import { WorkbenchError } from '@shared/failure';
+import { limitExceeded, type WorkbenchError } from '@shared/failure';
 import { LIMITS } from '@shared/limits';
 import type { Omission, Parameter } from '@shared/trace';
 import { FORM_CONTENT_TYPE, headerValues, mediaType, type WireRequest } from '@shared/wire';
@@ -43,6 +43,12 @@ export function collectParameters(
   return { parameters, omissions };
 }
 
+/** RFC 5849 §3.1 allows each protocol parameter once. These are the second and later copies. */
+export function repeatedProtocolParameters(parameters: readonly Parameter[]): Parameter[] {
+  const seen = new Set<string>();
+  return parameters.filter(({ name }) => name.startsWith('oauth_') && seen.size === seen.add(name).size);
+}
+
 function omittedParameter({ name, source }: Parameter): Omission {
   if (name === 'oauth_signature') return { name, reason: 'A signature cannot cover itself.' };
   if (name === 'realm' && source === 'header') {
@@ -60,8 +66,5 @@ function omittedBody(type: string): Omission {
 }
 
 function tooManyParameters(): WorkbenchError {
-  return new WorkbenchError({
-    code: 'limit-exceeded',
-    message: `The request has more than ${LIMITS.parameters} parameters.`,
-  });
+  return limitExceeded(`The request has more than ${LIMITS.parameters} parameters.`);
 }

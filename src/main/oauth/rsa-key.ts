@@ -54,10 +54,15 @@ export function parsePublicKey(text: string): KeyObject {
   return requireRsa(key, field);
 }
 
+const publicHalf = (key: KeyObject) => (key.type === 'public' ? key : createPublicKey(key));
+
+export function publicPem(key: KeyObject): string {
+  return publicHalf(key).export({ type: 'spki', format: 'pem' }).toString();
+}
+
 /** What can be said of a key without giving it away. The fingerprint is the same for both halves. */
 export function describeRsaKey(key: KeyObject): Extract<KeyMaterial, { kind: 'rsa' }> {
-  const publicKey = key.type === 'public' ? key : createPublicKey(key);
-  const spki = publicKey.export({ type: 'spki', format: 'der' });
+  const spki = publicHalf(key).export({ type: 'spki', format: 'der' });
   return {
     kind: 'rsa',
     bits: key.asymmetricKeyDetails?.modulusLength ?? 0,

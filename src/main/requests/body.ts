@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { extname, win32 } from 'node:path';
-import { WorkbenchError } from '@shared/failure';
-import { LIMITS } from '@shared/limits';
+import { limitExceeded } from '@shared/failure';
+import { inMiB, LIMITS } from '@shared/limits';
 import type { Body, MultipartPart } from '@shared/request';
 import { FORM_CONTENT_TYPE } from '@shared/wire';
 import { asBuffer } from '../http/bytes';
@@ -116,6 +116,7 @@ function fileType(path: string): string {
 
 function requireWithinLimit(size: number): void {
   if (size <= LIMITS.requestBodyBytes) return;
-  const message = `The body is larger than the limit of ${LIMITS.requestBodyBytes / 2 ** 20} MiB.`;
-  throw new WorkbenchError({ code: 'limit-exceeded', message, field: 'body' });
+  throw limitExceeded(`The body is larger than the limit of ${inMiB(LIMITS.requestBodyBytes)}.`, {
+    field: 'body',
+  });
 }

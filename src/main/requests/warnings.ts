@@ -4,6 +4,7 @@ import type { SignatureTrace } from '@shared/trace';
 import { FORM_CONTENT_TYPE, mediaType, type WireRequest } from '@shared/wire';
 import { asBuffer } from '../http/bytes';
 import { isComputedHeader } from '../http/framing';
+import { repeatedProtocolParameters } from '../oauth/collect';
 import { quirkWarnings } from '../oauth/quirk-warnings';
 import { splitUrl } from '../oauth/url';
 import type { AuthorizedRequest } from './context';
@@ -166,10 +167,8 @@ function bodyWarnings({ draft: { body }, auth, request }: Signed): Warning[] {
 }
 
 function protocolWarnings({ auth, request, trace }: Signed): Warning[] {
-  const protocol = trace.parameters.filter(({ name }) => name.startsWith('oauth_'));
-  const seen = new Set<string>();
-  const repeated = protocol.find(({ name }) => seen.size === seen.add(name).size);
-  const typed = protocol.find(({ name }) => name === repeated?.name);
+  const [repeated] = repeatedProtocolParameters(trace.parameters);
+  const typed = trace.parameters.find(({ name }) => name === repeated?.name);
   return [
     ...warnIf(
       trace.signatureMethod.family === 'plaintext' && /^http:/i.test(request.url),

@@ -1,4 +1,3 @@
-import { createPublicKey, type KeyObject } from 'node:crypto';
 import { invalidInput } from '@shared/failure';
 import {
   type Consumer,
@@ -12,7 +11,7 @@ import { newConsumer, newSandboxConfig, newToken } from '@shared/sandbox/default
 import { findSignatureMethod, SIGNATURE_METHODS } from '@shared/signature-methods';
 import { compareVersions } from '@shared/version';
 import { findDialect } from '../oauth/dialects';
-import { parsePublicKey } from '../oauth/rsa-key';
+import { parsePublicKey, publicPem } from '../oauth/rsa-key';
 import { isCallback } from './provider/callback';
 
 export const MAX_ISSUED_TOKENS = 500;
@@ -125,9 +124,4 @@ function withPublicKeyOnly(consumer: Consumer): Consumer {
     ...consumer,
     publicKey: consumer.publicKey.trim() && publicPem(parsePublicKey(consumer.publicKey)),
   };
-}
-
-export function publicPem(key: KeyObject): string {
-  const publicKey = key.type === 'public' ? key : createPublicKey(key);
-  return publicKey.export({ type: 'spki', format: 'pem' }).toString();
 }

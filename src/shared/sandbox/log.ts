@@ -1,3 +1,4 @@
+import type { DiagnoseSecrets } from '../diagnosis';
 import type { ProblemCode } from '../problem';
 import type { BaseStringTrace, Departure } from '../trace';
 
@@ -54,6 +55,6 @@ export interface LogDetail {
 export interface LogCapture {
   request: string;
   response: string;
-  secrets: { consumerSecret?: string; tokenSecret?: string; accessorSecret?: string; publicKey?: string };
+  secrets: DiagnoseSecrets;
   dialect: string;
 }

@@ -6,9 +6,9 @@ import type { Command } from 'commander';
 import { diagnose } from '../../diagnose/diagnose';
 import { decodeSavedResponse } from '../../http/parse/saved-response';
 import { parsePrivateKey, parsePublicKey } from '../../oauth/rsa-key';
+import { addCredentialOptions, type CredentialFlags, readCredentials } from '../credential-options';
 import { formatDiagnosis } from '../diagnosis-text';
 import { markNegativeResult, print, printJson, readInput, readInputBytes } from '../io';
-import { addCredentialOptions, type CredentialFlags, readCredentials } from '../request-options';
 
 interface Flags extends CredentialFlags {
   response?: string;

@@ -4,8 +4,8 @@ import { type Command, InvalidArgumentError } from 'commander';
 import { mismatchedBaseString, summarize } from '../../sandbox/log/describe';
 import { type Sandbox, startSandbox, type Visit } from '../../sandbox/server';
 import { colors } from '../colors';
+import { addCredentialOptions, type CredentialFlags } from '../credential-options';
 import { print, printable } from '../io';
-import { addCredentialOptions, type CredentialFlags } from '../request-options';
 import { addProviderOptions, type ProviderFlags, readSetup } from '../sandbox-options';
 
 const DEFAULT_PORT = 5849;

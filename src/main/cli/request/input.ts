@@ -6,15 +6,10 @@ import { FORM_CONTENT_TYPE } from '@shared/wire';
 import type { Command } from 'commander';
 import { requireConsumerKey } from '../../requests/authorize';
 import type { ResolvedRequest } from '../../requests/context';
+import { addCredentialOptions, type CredentialFlags } from '../credential-options';
 import { readInputBytes } from '../io';
-import {
-  addCredentialOptions,
-  addSigningOptions,
-  type CredentialFlags,
-  collect,
-  readAuth,
-  type SigningFlags,
-} from '../request-options';
+import { collect } from '../request-options';
+import { addSigningOptions, readAuth, type SigningFlags } from '../signing-options';
 
 export interface RequestFlags extends CredentialFlags, SigningFlags {
   request?: string;

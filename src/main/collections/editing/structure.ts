@@ -1,7 +1,7 @@
 import { cp, rename } from 'node:fs/promises';
 import { posix } from 'node:path';
 import { isWithin, parentOf } from '@shared/collection-paths';
-import { invalidInput, WorkbenchError } from '@shared/failure';
+import { invalidInput, limitExceeded } from '@shared/failure';
 import { LIMITS } from '@shared/limits';
 import { diskError } from '../../files/disk';
 import { ownPath } from '../confinement';
@@ -21,8 +21,7 @@ function heightOf(item: StoredItem): number {
 
 function assertRoom(folder: string, height: number): void {
   if ((folder ? folder.split('/').length : 0) + height <= LIMITS.nesting) return;
-  const message = `Folders cannot be nested more than ${LIMITS.nesting} deep.`;
-  throw new WorkbenchError({ code: 'limit-exceeded', message });
+  throw limitExceeded(`Folders cannot be nested more than ${LIMITS.nesting} deep.`);
 }
 
 export async function moveOnDisk(dir: string, from: string, to: string): Promise<void> {

@@ -1,7 +1,7 @@
 import { abridgementOf } from '@shared/abridged-body';
 import { deepEqual } from '@shared/equal';
-import { WorkbenchError } from '@shared/failure';
-import { LIMITS } from '@shared/limits';
+import { limitExceeded } from '@shared/failure';
+import { inMiB, LIMITS } from '@shared/limits';
 import type { Auth } from '@shared/request';
 import { REDACTED } from '@shared/secrets';
 import type { CopiedRequest, CopyFormat } from '@shared/transfer';
@@ -35,8 +35,7 @@ export async function copyRequest(resolved: ResolvedRequest, options: CopyOption
   const { request: draft, readFile } = resolved;
   const unsigned = await buildRequest(draft, readFile);
   if (unsigned.body.length > LIMITS.pasteBytes) {
-    const message = `A body larger than ${LIMITS.pasteBytes / 2 ** 20} MiB cannot be copied as text.`;
-    throw new WorkbenchError({ code: 'limit-exceeded', message });
+    throw limitExceeded(`A body larger than ${inMiB(LIMITS.pasteBytes)} cannot be copied as text.`);
   }
   const secrets = knownSecrets(resolved);
   const language = LANGUAGES[options.format];

@@ -1,11 +1,9 @@
 import type { Auth, Body, OAuth1Auth, RequestDraft, Row } from '@shared/request';
 import { findSignatureMethod } from '@shared/signature-methods';
-import { FORM_CONTENT_TYPE } from '@shared/wire';
 import { parseForm, splitForm } from '../../oauth/form';
-import { percentEncode } from '../../oauth/percent';
 import { asPostmanSigns } from '../import/postman/signing';
 import type { Report } from '../import/report';
-import { isHeader, outsideVariables } from '../import/request-parts';
+import { encodeAroundVariables, hasFormType, isHeader } from '../import/request-parts';
 
 const URL_PARTS = /^(?:([a-z][a-z\d+.-]*):\/\/)?([^/?#]*)([^?#]*)(?:\?([^#]*))?/i;
 
@@ -64,8 +62,7 @@ export function toPostmanRequest(draft: RequestDraft, auth: Auth, report: Report
 function signableBody({ body, headers }: RequestDraft, auth: Auth): Body {
   if (auth.kind !== 'oauth1') return body;
   if (body.kind === 'none' && auth.placement === 'body') return { kind: 'form', fields: [] };
-  const isForm = headers.find(isHeader('content-type'))?.value.toLowerCase().startsWith(FORM_CONTENT_TYPE);
-  if (!isForm || !('text' in body)) return body;
+  if (!hasFormType(headers) || !('text' in body)) return body;
   return {
     kind: 'form',
     fields: parseForm(body.text).map(([name, value]) => ({ name, value, enabled: true })),
@@ -78,8 +75,11 @@ function extraParameters({ extraParams, errorInBody }: OAuth1Auth, report: Repor
     ...(errorInBody ? [{ name: 'oauth_error_in_response_body', value: 'true', enabled: true }] : []),
   ];
   if (extras.length > 0) report.warn('Postman has no extra OAuth parameters, so they went into the query.');
-  const encode = (text: string) => outsideVariables(text, percentEncode);
-  return extras.map((row) => ({ ...row, name: encode(row.name), value: encode(row.value) }));
+  return extras.map((row) => ({
+    ...row,
+    name: encodeAroundVariables(row.name),
+    value: encodeAroundVariables(row.value),
+  }));
 }
 
 function noteDifferentSigning(auth: OAuth1Auth, draft: RequestDraft, { warn }: Report): void {

@@ -1,6 +1,6 @@
 import type { Auth, OAuth1Auth } from '@shared/request';
 import { newOAuth1Auth } from '@shared/request-defaults';
-import { DIGESTS, findSignatureMethod } from '@shared/signature-methods';
+import { definitionIn, findSignatureMethod } from '@shared/signature-methods';
 import { shortened } from '@shared/words';
 import type { Report } from './report';
 import { looseText } from './shapes';
@@ -36,9 +36,8 @@ export function importOAuth1(fields: Partial<OAuth1Auth>, report: Report): OAuth
 /** A name such as HMAC-SHA384 is not built in, but says how to sign. */
 function defineMethod(name: string, report: Report): OAuth1Auth['customMethod'] {
   if (findSignatureMethod(name) || name.includes('{{')) return null;
-  const [, family, digestName] = /^(hmac|rsa)-(\w+)$/.exec(name.toLowerCase()) ?? [];
-  const digest = DIGESTS.find((known) => known === digestName);
-  if (digest) return { family: family === 'rsa' ? 'rsa' : 'hmac', digest };
+  const definition = definitionIn(name);
+  if (definition) return definition;
   report.warn(`The signature method "${shortened(name, 40)}" is not known. Choose another before sending.`);
   return null;
 }

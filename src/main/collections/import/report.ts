@@ -1,5 +1,5 @@
-import { WorkbenchError } from '@shared/failure';
-import { LIMITS } from '@shared/limits';
+import { limitExceeded, type WorkbenchError } from '@shared/failure';
+import { inMiB, LIMITS } from '@shared/limits';
 import type { Remark } from '@shared/transfer';
 import { shortened } from '@shared/words';
 
@@ -20,8 +20,9 @@ export function createReport(): Report & { remarks(): Remark[] } {
   function copied(characters: number): void {
     copiedSoFar += characters;
     if (copiedSoFar <= LIMITS.importBytes) return;
-    const message = `With what it shares written out, the collection grows past the limit of ${LIMITS.importBytes / 2 ** 20} MiB.`;
-    throw new WorkbenchError({ code: 'limit-exceeded', message });
+    throw limitExceeded(
+      `With what it shares written out, the collection grows past the limit of ${inMiB(LIMITS.importBytes)}.`,
+    );
   }
 
   function reportAt(place: string, depth: number): Report {
@@ -43,6 +44,5 @@ export function createReport(): Report & { remarks(): Remark[] } {
 }
 
 export function nestedTooDeeply(): WorkbenchError {
-  const message = `Its content is nested more than ${LIMITS.nesting} deep.`;
-  return new WorkbenchError({ code: 'limit-exceeded', message });
+  return limitExceeded(`Its content is nested more than ${LIMITS.nesting} deep.`);
 }

@@ -1,8 +1,10 @@
 // What every client's requests need on the way in.
 
 import { mapStrings } from '@shared/map-strings';
-import type { Body, RequestDraft, Row } from '@shared/request';
+import type { Auth, Body, RequestDraft, Row } from '@shared/request';
 import { replaceVariables, VARIABLE_PATTERN } from '@shared/variables';
+import { FORM_CONTENT_TYPE } from '@shared/wire';
+import { percentEncode } from '../../oauth/percent';
 import type { Report } from './report';
 import { type ForeignRow, toRow } from './shapes';
 
@@ -20,10 +22,20 @@ export function isHeader(name: string): (row: Row) => boolean {
   return (row) => row.enabled && row.name.toLowerCase() === name;
 }
 
+export function hasFormType(headers: Row[]): boolean {
+  return headers.find(isHeader('content-type'))?.value.toLowerCase().startsWith(FORM_CONTENT_TYPE) ?? false;
+}
+
 /** Adds a Content-Type unless the request has its own. */
 export function withContentType(headers: Row[], type: string): Row[] {
   if (!type || headers.some(isHeader('content-type'))) return headers;
   return [...headers, { name: 'Content-Type', value: type, enabled: true }];
+}
+
+/** What the folders round a request hand down. */
+export interface Inherited {
+  auth: Auth;
+  headers: Row[];
 }
 
 /** Folders here hand down no headers, so each request gets a copy of those that it does not set itself. */
@@ -57,9 +69,10 @@ export function withValues<Data>(data: Data, values: ReadonlyMap<string, string>
   );
 }
 
-export function outsideVariables(text: string, change: (literal: string) => string): string {
+/** Percent-encodes text, but not the `{{variables}}` in it. */
+export function encodeAroundVariables(text: string): string {
   const pieces = text.split(VARIABLE_PATTERN);
-  return pieces.map((piece, index) => (index % 2 ? `{{${piece}}}` : change(piece))).join('');
+  return pieces.map((piece, index) => (index % 2 ? `{{${piece}}}` : percentEncode(piece))).join('');
 }
 
 /** A query parameter as spelt in a URL. The value is null when it has no `=`. */

@@ -1,9 +1,9 @@
 // Pieces of other clients' files. Any field may be missing, and YAML gives every scalar as text.
 import type { Row } from '@shared/request';
 import { z } from 'zod';
-import { looseList, looseText } from '../../http/parse/json';
+import { looseList, looseText } from '../../http/parse/shapes';
 
-export { looseList, looseText, readShape } from '../../http/parse/json';
+export { looseList, looseText, readShape } from '../../http/parse/shapes';
 
 /** Undefined when the file does not say. */
 export const looseFlag = looseText.transform((text) => (text ? /^true$/i.test(text) : undefined));

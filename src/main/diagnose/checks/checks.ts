@@ -1,9 +1,11 @@
 // What gets a request rejected although its signature is right.
+
 import { describeLead, describeTimestamp, USUAL_WINDOW_SECONDS } from '@shared/clock';
 import type { Check } from '@shared/diagnosis';
 import type { Preset } from '@shared/presets';
 import { headerValue } from '@shared/wire';
 import { listed } from '@shared/words';
+import { repeatedProtocolParameters } from '../../oauth/collect';
 import { estimateServerTime } from '../../problems/clock';
 import { code } from '../report/code';
 import { carried, type Scene } from '../scene';
@@ -116,10 +118,7 @@ function checkProxy({ request: { headers }, url }: Scene): Check[] {
 function checkProtocol(scene: Scene): Check[] {
   const { parameters, signature, method } = scene;
   const warnIf = (applies: unknown, message: string) => (applies ? about('Protocol')('warn', message) : []);
-  const seen = new Set<string>();
-  const repeated = parameters.find(
-    ({ name }) => name.startsWith('oauth_') && seen.size === seen.add(name).size,
-  );
+  const [repeated] = repeatedProtocolParameters(parameters);
   const stranger = parameters.find(
     ({ name, source }) => source === 'header' && !/^(?:realm$|x?oauth_|x_auth_)/.test(name),
   );

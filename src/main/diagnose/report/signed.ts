@@ -22,12 +22,12 @@ export function signedWith(scene: Scene, variants: readonly Variant[]): Signed {
   return {
     ...traceBaseString(request, dialect),
     dialect,
-    key: key === null ? null : { text: visible(key), masked: visible(maskSecrets(key, scene)) },
+    key: key === null ? null : { text: visible(key), masked: visible(maskKey(key, scene)) },
   };
 }
 
 /** The mistakes in a key are in its punctuation, so that stays readable under the mask. */
-export function maskSecrets(
+export function maskKey(
   key: string,
   { secrets: { consumerSecret, tokenSecret, accessorSecret } }: Scene,
 ): string {

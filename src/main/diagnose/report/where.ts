@@ -5,7 +5,7 @@ import type { Scene } from '../scene';
 import { signatureBytes } from '../search/signature-bytes';
 import type { StepName } from '../search/steps';
 import { code, codeAtDifference } from './code';
-import { maskSecrets, type Signed } from './signed';
+import { maskKey, type Signed } from './signed';
 
 type Describe = (wrong: Signed, right: Signed, scene: Scene) => string;
 type Pairs = readonly { name: string; value: string }[];
@@ -65,7 +65,7 @@ const describeSignature: Describe = (wrong, right, scene) => {
     return `It was made with ${digestLabel(used)}, but the request declares ${scene.method.name}.`;
   const bytes = signatureBytes(scene, wrong.dialect);
   if (!bytes) return '';
-  const hide = (text: string) => (family === 'plaintext' ? maskSecrets(text, scene) : text);
+  const hide = (text: string) => (family === 'plaintext' ? maskKey(text, scene) : text);
   return inPlaceOf(
     'The server reads the signature as',
     hide(scene.signature.value),

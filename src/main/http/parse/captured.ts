@@ -1,5 +1,5 @@
-import { WorkbenchError } from '@shared/failure';
-import { LIMITS } from '@shared/limits';
+import { limitExceeded } from '@shared/failure';
+import { inMiB, LIMITS } from '@shared/limits';
 import type { Body, RequestSettings } from '@shared/request';
 import type { TextResponse, WireRequest } from '@shared/wire';
 
@@ -31,8 +31,7 @@ export function tidyText(pasted: string): string {
 /** Every parser of pasted text starts here. */
 export function acceptPaste(text: string): string {
   if (text.length > LIMITS.pasteBytes) {
-    const message = `The text is longer than the limit of ${LIMITS.pasteBytes / 2 ** 20} MiB.`;
-    throw new WorkbenchError({ code: 'limit-exceeded', message });
+    throw limitExceeded(`The text is longer than the limit of ${inMiB(LIMITS.pasteBytes)}.`);
   }
   return tidyText(text);
 }

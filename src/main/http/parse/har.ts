@@ -4,8 +4,9 @@ import { z } from 'zod';
 import { formatForm } from '../../oauth/form';
 import { formDecode } from '../../oauth/percent';
 import type { CapturedRequest } from './captured';
-import { looseList, looseText, parseJson, readShape } from './json';
+import { parseJson } from './json';
 import { declaredLength, withoutPseudoHeaders } from './message';
+import { looseList, looseText, readShape } from './shapes';
 
 const headersShape = looseList(z.object({ name: looseText, value: looseText })).transform((headers) =>
   withoutPseudoHeaders(headers.map(({ name, value }): Pair => [name, value])),

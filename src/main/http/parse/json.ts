@@ -1,6 +1,5 @@
 import { invalidInput } from '@shared/failure';
 import { createScanner } from 'jsonc-parser';
-import { z } from 'zod';
 
 /** Copies JSON with each token, comments and white space included, passed through `change`. */
 function rewrite(json: string, change: (token: string, offset: number) => string): string {
@@ -47,31 +46,4 @@ export function parseJson(text: string): unknown {
 function damagedAt(json: string, offset: number | undefined) {
   const place = offset === undefined ? '' : ` at line ${json.slice(0, offset).split('\n').length}`;
   return invalidInput(`The JSON is damaged or cut short${place}.`, { hint: 'Export or copy it again.' });
-}
-
-/** Other programs write a number or null where text belongs. */
-export const looseText = z
-  .union([z.string(), z.number(), z.boolean()])
-  .nullish()
-  .transform((value) => String(value ?? ''));
-
-export function looseList<Item extends z.ZodType>(item: Item) {
-  return z
-    .array(item)
-    .nullish()
-    .transform((items) => items ?? []);
-}
-
-/** `what` names the value in the error, as in "The HAR file". */
-export function readShape<Shape extends z.ZodType>(
-  shape: Shape,
-  value: unknown,
-  what: string,
-): z.output<Shape> {
-  const parsed = shape.safeParse(value);
-  if (parsed.success) return parsed.data;
-  const path = parsed.error.issues[0]?.path.join('.');
-  throw invalidInput(
-    `${what} has ${path ? `a missing or unexpected value at ${path}` : 'an unexpected shape'}.`,
-  );
 }

@@ -1,3 +1,4 @@
+import { defined } from '@shared/defined';
 import {
   DRAFT_2007_NUMBERS,
   isProblemCode,
@@ -43,5 +44,5 @@ export function readDetails(fields: readonly ReportField[]): ProblemDetails {
     errorText: value('oauth_error_text'),
     serverBaseString: ECHO_PARAMETERS.map(value).find(Boolean),
   };
-  return Object.fromEntries(Object.entries(details).filter(([, detail]) => detail !== undefined));
+  return defined(details);
 }

@@ -13,7 +13,7 @@ import { verify } from './verify';
 const REQUEST_TOKEN_SECONDS = 15 * 60;
 
 /** Twenty-four letters and digits, which the strictest clients accept. */
-export const randomKey = () => randomBytes(12).toString('hex');
+const randomKey = () => randomBytes(12).toString('hex');
 
 /** Any path under /api/. Without a token it is a two-legged request. */
 export function protectedResource(call: Call): Reply {

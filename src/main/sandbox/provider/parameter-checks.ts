@@ -1,15 +1,12 @@
 import { compareVersions } from '@shared/version';
 import { FORM_CONTENT_TYPE, mediaType } from '@shared/wire';
-import { type Call, isProtocolParameter, parametersNamed, parameterValue } from './call';
+import { repeatedProtocolParameters } from '../../oauth/collect';
+import { type Call, parametersNamed, parameterValue } from './call';
 import { parametersAbsent, parametersRejected, Refusal } from './refusal';
 import { acceptedMethod } from './signature-checks';
 
-/** RFC 5849 §3.1: a protocol parameter appears once. */
 export function checkUnique({ parameters }: Call): void {
-  const seen = new Set<string>();
-  const repeats = parameters
-    .filter(isProtocolParameter)
-    .filter(({ name }) => seen.has(name) || !seen.add(name));
+  const repeats = repeatedProtocolParameters(parameters);
   if (repeats.length > 0) {
     throw parametersRejected(repeats, 'Send each protocol parameter once, in the header, query or body.');
   }

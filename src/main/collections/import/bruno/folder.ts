@@ -1,8 +1,8 @@
 import type { Dirent } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { basename, extname, join, resolve } from 'node:path';
-import { invalidInput, WorkbenchError } from '@shared/failure';
-import { LIMITS } from '@shared/limits';
+import { invalidInput, limitExceeded, WorkbenchError } from '@shared/failure';
+import { inMiB, LIMITS } from '@shared/limits';
 import { diskError, readText } from '../../../files/disk';
 import { parseDocument } from '../document';
 import type { Report } from '../report';
@@ -109,6 +109,5 @@ function named(document: Document, name: string): Document {
 }
 
 function tooLarge(root: string): WorkbenchError {
-  const message = `The files in ${root} are larger than the limit of ${LIMITS.importBytes / 2 ** 20} MiB.`;
-  return new WorkbenchError({ code: 'limit-exceeded', message });
+  return limitExceeded(`The files in ${root} are larger than the limit of ${inMiB(LIMITS.importBytes)}.`);
 }

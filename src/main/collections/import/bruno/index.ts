@@ -16,6 +16,7 @@ import { noteQueryEncoding } from '../query-encoding';
 import type { Report } from '../report';
 import {
   EXAMPLES_DROPPED,
+  type Inherited,
   readRows,
   SCRIPTS_DROPPED,
   withInheritedHeaders,
@@ -33,7 +34,7 @@ import {
   rows,
 } from '../shapes';
 import { bruToDocument, looksLikeBru } from './bru';
-import { authShape, httpShape, type Inherited, readAuth, readRequest } from './request';
+import { authShape, httpShape, readAuth, readRequest } from './request';
 
 const variables = looseList(
   z

@@ -1,4 +1,4 @@
-import type { Auth, Body, RequestDraft, Row } from '@shared/request';
+import type { Auth, Body, RequestDraft } from '@shared/request';
 import { newRequest } from '@shared/request-defaults';
 import { shortened } from '@shared/words';
 import { z } from 'zod';
@@ -6,6 +6,7 @@ import { commonOAuth1Fields, droppedAuth, importOAuth1 } from '../auth';
 import type { Report } from '../report';
 import {
   graphqlBody,
+  type Inherited,
   isHeader,
   readRows,
   textBody,
@@ -61,12 +62,6 @@ export const httpShape = z.object({
   body: bodyShape,
   auth: authShape,
 });
-
-/** What the folders round a request hand down. */
-export interface Inherited {
-  auth: Auth;
-  headers: Row[];
-}
 
 /** In Bruno, no auth means none: inheritance is asked for by name. */
 export function readAuth(auth: z.output<typeof authShape>, report: Report): Auth {

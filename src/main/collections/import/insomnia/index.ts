@@ -14,9 +14,9 @@ import { replaceVariables } from '@shared/variables';
 import { z } from 'zod';
 import type { Importer } from '../importer';
 import { nestedTooDeeply, type Report } from '../report';
-import { readRows, SCRIPTS_DROPPED, withInheritedHeaders } from '../request-parts';
+import { type Inherited, readRows, SCRIPTS_DROPPED, withInheritedHeaders } from '../request-parts';
 import { fieldOf, looseFlag, looseList, looseObject, looseRecord, looseText, readShape } from '../shapes';
-import { type Inherited, readAuth, readRequest, requestShape } from './request';
+import { readAuth, readRequest, requestShape } from './request';
 import { toTrees } from './tree';
 
 const meta = looseObject({ id: looseText, description: looseText, isPrivate: looseFlag });

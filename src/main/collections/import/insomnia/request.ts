@@ -1,13 +1,13 @@
-import type { Auth, Body, RequestDraft, Row } from '@shared/request';
+import type { Auth, Body, RequestDraft } from '@shared/request';
 import { newRequest } from '@shared/request-defaults';
 import { FORM_CONTENT_TYPE } from '@shared/wire';
 import { z } from 'zod';
-import { percentEncode } from '../../../oauth/percent';
 import { commonOAuth1Fields, droppedAuth, importOAuth1 } from '../auth';
 import type { Report } from '../report';
 import {
+  encodeAroundVariables,
+  type Inherited,
   isHeader,
-  outsideVariables,
   readRows,
   textBody,
   withContentType,
@@ -51,12 +51,6 @@ export const requestShape = z.object({
   authentication: authShape,
   ...settingFields,
 });
-
-/** What the folders round a request hand down. */
-export interface Inherited {
-  auth: Auth;
-  headers: Row[];
-}
 
 export function readAuth(auth: z.output<typeof authShape>, report: Report): Auth {
   const { type, disabled, tokenKey, includeBodyHash, username, password, token, prefix, ...fields } = auth;
@@ -102,15 +96,14 @@ export function readRequest(
     );
     auth = { kind: 'none' };
   }
-  const encode = (text: string) => outsideVariables(text, percentEncode);
   const query = readRows(request.parameters, report).map((row) => ({
     ...row,
-    name: encode(row.name),
-    value: encode(row.value),
+    name: encodeAroundVariables(row.name),
+    value: encodeAroundVariables(row.value),
   }));
   const pathValues = readRows(request.pathParameters, report).map((row) => ({
     ...row,
-    value: encode(row.value),
+    value: encodeAroundVariables(row.value),
   }));
   const body = readBody(request.body, report);
   const type = request.body.mimeType;

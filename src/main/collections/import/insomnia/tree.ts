@@ -1,7 +1,6 @@
 import { LIMITS } from '@shared/limits';
 import { z } from 'zod';
-import type { Report } from '../report';
-import { nestedTooDeeply } from '../report';
+import { nestedTooDeeply, type Report } from '../report';
 import { looseList, looseNumber, looseText, readShape } from '../shapes';
 
 const exportShape = z.object({

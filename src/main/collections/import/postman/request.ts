@@ -1,7 +1,6 @@
 import { deepEqual } from '@shared/equal';
 import type { Auth, Body, OAuth1Auth, RequestDraft } from '@shared/request';
 import { newRequest } from '@shared/request-defaults';
-import { FORM_CONTENT_TYPE } from '@shared/wire';
 import { shortened } from '@shared/words';
 import { z } from 'zod';
 import { withoutComments } from '../../../http/parse/json';
@@ -9,6 +8,7 @@ import { splitForm } from '../../../oauth/form';
 import type { Report } from '../report';
 import {
   graphqlBody,
+  hasFormType,
   isHeader,
   type QueryRow,
   readRows,
@@ -208,10 +208,7 @@ function signedAsInPostman(draft: RequestDraft, auth: OAuth1Auth, report: Report
   if (headers.some(isAuthorization)) {
     report.warn('A hand-written Authorization header was dropped: Postman replaces it when it signs.');
   }
-  if (
-    'text' in body &&
-    headers.find(isHeader('content-type'))?.value.toLowerCase().startsWith(FORM_CONTENT_TYPE)
-  ) {
+  if ('text' in body && hasFormType(headers)) {
     report.warn(
       'Postman does not sign a raw body that has a form content type. It is signed here, as RFC 5849 says.',
     );
