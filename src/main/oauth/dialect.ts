@@ -1,3 +1,4 @@
+import { LIMITS } from '@shared/limits';
 import type { Digest, SignatureMethod } from '@shared/signature-methods';
 import type { EncodedParameter, Parameter } from '@shared/trace';
 import { FORM_CONTENT_TYPE, mediaType, type Pair, type WireRequest } from '@shared/wire';
@@ -51,6 +52,9 @@ export function compareBytes(a: string, b: string): number {
   return a < b ? -1 : 1;
 }
 
+/** One pair past the limit is enough to refuse a request, however many follow. */
+const splitToLimit = (text: string) => splitForm(text, LIMITS.parameters + 1);
+
 export const RFC_5849: Dialect = {
   method: (method) => method.toUpperCase(),
   origin: ({ scheme, host, port }) => {
@@ -59,9 +63,9 @@ export const RFC_5849: Dialect = {
   },
   path: ({ path }) => path || '/',
 
-  splitQuery: splitForm,
+  splitQuery: splitToLimit,
   splitBody: ({ headers, body }) =>
-    body.length > 0 && mediaType(headers) === FORM_CONTENT_TYPE ? splitForm(bytesToText(body)) : null,
+    body.length > 0 && mediaType(headers) === FORM_CONTENT_TYPE ? splitToLimit(bytesToText(body)) : null,
   decode: ([name, value], source) => {
     const decode = source === 'header' ? percentDecode : formDecode;
     return [decode(name), decode(value ?? '')];

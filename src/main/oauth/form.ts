@@ -4,9 +4,13 @@ import { formDecode, percentEncode } from './percent';
 /** A name and value still encoded. The value is null when there was no `=`. */
 export type RawPair = [name: string, value: string | null];
 
-export function splitForm(text: string): RawPair[] {
+/** Stops after `most` pairs. */
+export function splitForm(text: string, most = Number.POSITIVE_INFINITY): RawPair[] {
   const pairs: RawPair[] = [];
-  for (const piece of text.split('&')) {
+  for (let start = 0; start < text.length && pairs.length < most; ) {
+    const end = text.indexOf('&', start);
+    const piece = text.slice(start, end < 0 ? text.length : end);
+    start += piece.length + 1;
     const equals = piece.indexOf('=');
     if (equals >= 0) pairs.push([piece.slice(0, equals), piece.slice(equals + 1)]);
     else if (piece) pairs.push([piece, null]);

@@ -11,7 +11,8 @@ const SECRET_NAME =
 const SECRET_PARAMETER = new RegExp(`${SECRET_NAME}\\]?$`, 'i');
 const SECRET_HEADER = `(?:(?:proxy-)?authorization|(?:set-)?cookie|x-[\\w-]{0,40}${SECRET_NAME})`;
 
-const JSON_STRING = '[^"\\\\]*(?:\\\\.[^"\\\\]*)*';
+// Up to the first quote that is not escaped. A group repeated for each escape would overflow the stack.
+const JSON_STRING = String.raw`[^]*?(?<!\\)(?:\\\\)*(?="|\\?$)`;
 const BARE_VALUE = '(?:\\{\\{[^{}]{1,200}\\}\\})?[^&\\s"<\\\\]*';
 const ASSIGNMENT = `(?:\\]?="([^"]*)|\\]?=(${BARE_VALUE})|"\\s*:\\s*\\[?\\s*"(${JSON_STRING}))`;
 

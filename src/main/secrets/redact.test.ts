@@ -129,6 +129,11 @@ test.each([
 });
 
 test.each([
+  [
+    'a JSON string',
+    (long) => `{"password":"${long.replaceAll('aa', '\\"')}\\\\","a":"b"}`,
+    '{"password":"REDACTED","a":"b"}',
+  ],
   ['a password', (long) => `password=${long}`, 'password=REDACTED'],
   [
     'a key',

@@ -174,3 +174,8 @@ describe('fuzzing', () => {
     return fc.assert(property, { seed: 5849, numRuns: 200 });
   });
 });
+
+it('refuses text past the limit for an import, as it does a file', async () => {
+  const text = `{"item":[]}${' '.repeat(64 * 2 ** 20)}`;
+  await expect(read(text)).rejects.toThrow('longer than the limit of 64 MiB');
+});

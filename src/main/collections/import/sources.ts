@@ -1,5 +1,7 @@
 import { stat } from 'node:fs/promises';
 import { basename, dirname, resolve } from 'node:path';
+import { limitExceeded } from '@shared/failure';
+import { inMiB, LIMITS } from '@shared/limits';
 import { readText } from '../../files/disk';
 import { tidyText } from '../../http/parse/captured';
 import { bundleFolder } from './bruno/folder';
@@ -11,6 +13,11 @@ import { fieldOf } from './shapes';
 export const DEFAULT_NAME = 'Imported requests';
 
 export function textSource(pasted: string, label: string, name = DEFAULT_NAME): Source {
+  if (pasted.length > LIMITS.importBytes) {
+    throw limitExceeded(
+      `Cannot import ${label}: it is longer than the limit of ${inMiB(LIMITS.importBytes)}.`,
+    );
+  }
   const text = tidyText(pasted);
   let parsed: { document: unknown } | undefined;
   const document = () => {

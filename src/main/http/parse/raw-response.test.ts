@@ -28,3 +28,7 @@ it.each([
 ])('reads %s', (_, text, status, headers, body) => {
   expect(parseRawResponse(text)).toEqual({ status, headers, body });
 });
+
+it('reads a response that ends in millions of blank lines', () => {
+  expect(parseRawResponse(`HTTP/1.1 401 No${'\n'.repeat(8_000_000)}`).status).toBe(401);
+});

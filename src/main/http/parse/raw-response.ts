@@ -28,7 +28,7 @@ export function parseRawResponse(pasted: string): TextResponse {
 export function withoutEarlierResponses(text: string): string {
   if (!STATUS_LINE.test(text.trimStart())) return text;
   let start = 0;
-  for (const blank of text.matchAll(/\n(?:[ \t\r]*\n)+/g)) {
+  for (const blank of text.matchAll(/\n[ \t\r]*\n(?:[ \t\r\n]*\n)?/g)) {
     const next = blank.index + blank[0].length;
     if (!STATUS_LINE.test(text.slice(next, next + 80).trimStart())) break;
     start = next;

@@ -24,7 +24,7 @@ interface Block {
 
 const BLOCK_START = /^([\w:-]+)[ \t]*([{[])(.*)$/;
 const TOP_LEVEL_FIELD = /^(color|extends):/;
-const PAIR = /^(~?)(?:"((?:\\"|[^"])*)"[ \t]*|([^:]*)):(.*)$/s;
+const PAIR = /^(~?)(?:"((?:\\"|[^"]){0,65536})"[ \t]*|([^:]*)):(.*)$/s;
 const ANNOTATION = /^@[^\s(:]+(?:\(|$)/;
 const FENCE = "'''";
 
