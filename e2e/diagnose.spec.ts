@@ -9,11 +9,11 @@ import { expect, requestView, runCli, test } from './support';
 const MAGENTO = DIAGNOSE_EXAMPLES[0].input;
 const MAGENTO_SECRETS = ['--consumer-secret', 'example-secret', '--token-secret', 'example-token-secret'];
 
-/** A launch with 200 parameters, signed with a secret that nobody knows. */
+/** A launch too long for any machine to search in time, signed with a secret that nobody knows. */
 const LONG_LAUNCH = `POST https://tool.example/launch HTTP/1.1
 Content-Type: application/x-www-form-urlencoded
 
-${Array.from({ length: 197 }, (_, index) => `custom_${index}=Week+${index}%3A+a%2Fb`).join('&')}&oauth_consumer_key=k&oauth_signature_method=HMAC-SHA1&oauth_signature=${encodeURIComponent(createHmac('sha1', 'unknown').digest('base64'))}`;
+${Array.from({ length: 2000 }, (_, index) => `custom_${index}=Week+${index}%3A+a%2Fb`).join('&')}&oauth_consumer_key=k&oauth_signature_method=HMAC-SHA1&oauth_signature=${encodeURIComponent(createHmac('sha1', 'unknown').digest('base64'))}`;
 
 function diagnoseView(page: Page) {
   const input = page.getByRole('region', { name: 'Rejected request' });
