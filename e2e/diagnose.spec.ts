@@ -65,7 +65,8 @@ test('the view explains, reports bad input, cancels, and stores nothing', async 
   await input.getByRole('button', { name: 'Diagnose', exact: true }).click();
   await expect(result).toContainText('so far');
   await app.screenshot('diagnose-busy');
-  await expect(result.getByRole('status')).toContainText('wrong secret', { timeout: 60_000 });
+  await expect(result).toContainText('Time ran out', { timeout: 60_000 });
+  await expect(result.getByRole('status')).toContainText('wrong secret');
   await app.screenshotEveryLook('diagnose-unexplained');
   await app.expectAccessible();
 

@@ -32,29 +32,39 @@ function watchStalls() {
   return watch;
 }
 
-/** Sends a request and waits until its body shows `text` and `afterwards` is done. */
-async function stallsWhileSending(
-  { page, electron }: App,
-  url: string,
-  text: string,
-  afterwards?: () => Promise<void>,
-) {
-  const input = requestView(page).url;
-  await input.fill(url);
-  await input.focus();
+/** The longest stalls from the start of `work` until the window has come to rest. */
+async function stallsDuring({ page, electron }: App, work: () => Promise<void>) {
   await delay(1000);
-
   // A stall in either freezes the window, since input passes through the main process.
   const watches = [await page.evaluateHandle(watchStalls), await electron.evaluateHandle(watchStalls)];
-  await page.keyboard.press('Enter');
-  // A plain selector, because finding by role is itself slow enough to count as a stall.
-  await page.locator('.view-line', { hasText: text }).first().waitFor();
-  await afterwards?.();
+  await work();
   await delay(1000);
   const [inPage = 0, inMain = 0] = await Promise.all(
     watches.map((watch) => watch.evaluate(({ longest }) => longest)),
   );
-  return { inPage, inMain };
+  return { inPage, inMain, inEither: Math.max(inPage, inMain) };
+}
+
+/** Sends a request and waits until its body shows `text` and `afterwards` is done. */
+async function stallsWhileSending(app: App, url: string, text: string, afterwards?: () => Promise<void>) {
+  const { page } = app;
+  const input = requestView(page).url;
+  await input.fill(url);
+  await input.focus();
+  return stallsDuring(app, async () => {
+    await page.keyboard.press('Enter');
+    // Plain selectors, because finding by role is itself slow enough to count as a stall.
+    await page.locator('.view-line', { hasText: text }).first().waitFor();
+    await afterwards?.();
+  });
+}
+
+async function showMore({ page }: App): Promise<void> {
+  const button = page.locator('button', { hasText: 'Show more' });
+  await button.click();
+  await button.waitFor({ state: 'detached' });
+  // The text goes on arriving in the editor after its start is shown.
+  await delay(3000);
 }
 
 async function saveBody({ page }: App): Promise<void> {
@@ -73,13 +83,15 @@ export const response: Row = async (bench) => {
     const { inPage, inMain } = await stallsWhileSending(app, large, 'processing', () => saveBody(app));
     assert(body.equals(await readFile(path)), 'The saved body differs from the one that was sent.');
     await rm(path);
-    return { inPage, inMain, first: Math.max(first.inPage, first.inMain) };
+    const more = await stallsDuring(app, () => showMore(app));
+    return { inPage, inMain, first: first.inEither, more: more.inEither };
   }
 
   const { stalls } = await medians(bench.runs, { stalls: () => withApp(bench, measure) });
   return [
     timeFinding('A 50 MB response, shown and saved: longest stall of the page', stalls.inPage, 100),
     timeFinding('The same: longest stall of the main process', stalls.inMain, 100),
+    timeFinding('The same: longest stall while **Show more** brings in 2 MiB', stalls.more, 100),
     timeFinding('The first response of any size, which loads Monaco: longest stall', stalls.first, 100),
   ];
 };

@@ -1,4 +1,5 @@
-import { type ComponentType, lazy, Suspense } from 'react';
+import { type ComponentType, Suspense } from 'react';
+import { deferred } from '../lib/deferred';
 import { useNavigation, type ViewId } from '../lib/navigation';
 import { DialogHost } from '../ui/dialogs';
 import { ToastHost } from '../ui/ToastHost';
@@ -9,9 +10,9 @@ import { RequestsView } from './RequestsView';
 
 const VIEW_COMPONENTS: Record<ViewId, ComponentType> = {
   requests: RequestsView,
-  diagnose: lazy(() => import('../features/diagnose/DiagnoseView')),
-  tokens: lazy(() => import('../features/tokens/TokensView')),
-  sandbox: lazy(() => import('../features/sandbox/SandboxView')),
+  diagnose: deferred(() => import('../features/diagnose/DiagnoseView')),
+  tokens: deferred(() => import('../features/tokens/TokensView')),
+  sandbox: deferred(() => import('../features/sandbox/SandboxView')),
 };
 
 export function App() {

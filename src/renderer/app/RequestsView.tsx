@@ -1,10 +1,11 @@
 import { FilePlus, PanelLeft } from 'lucide-react';
-import { lazy, Suspense } from 'react';
+import { Suspense } from 'react';
 import { CollectionsPanel } from '../features/collections/CollectionsPanel';
 import { EnvironmentPicker } from '../features/environments/EnvironmentPicker';
 import { RequestWorkspace } from '../features/request/RequestWorkspace';
 import { openTab, useTabs } from '../features/tabs/store';
 import { TabStrip } from '../features/tabs/TabStrip';
+import { deferred } from '../lib/deferred';
 import { showSidebarPanel, useNavigation } from '../lib/navigation';
 import { Button, CommandButton } from '../ui/Button';
 import { EmptyState } from '../ui/EmptyState';
@@ -13,7 +14,7 @@ import { Tabs } from '../ui/Tabs';
 import styles from './App.module.css';
 import { Recovery } from './Recovery';
 
-const HistoryPanel = lazy(() => import('../features/history/HistoryPanel'));
+const HistoryPanel = deferred(() => import('../features/history/HistoryPanel'));
 
 const SIDEBAR_TABS = [
   { value: 'collections', label: 'Collections' },

@@ -1,5 +1,4 @@
 import { COMMAND_IDS, COMMANDS, type CommandId } from '@shared/commands';
-import { lazy } from 'react';
 import { collectionCommands } from '../features/collections/commands';
 import { requestCommands } from '../features/request/commands';
 import { settingsCommands } from '../features/settings/commands';
@@ -7,6 +6,7 @@ import { stepCommands } from '../features/steps/store';
 import { tabCommands } from '../features/tabs/commands';
 import { transferCommands } from '../features/transfer/commands';
 import { type CommandHandlers, handleCommands, runCommand } from '../lib/commands';
+import { deferred } from '../lib/deferred';
 import { focusWhenShown } from '../lib/focus';
 import { on } from '../lib/ipc';
 import { type SidebarPanel, showSidebarPanel, showView, useNavigation } from '../lib/navigation';
@@ -14,8 +14,8 @@ import { matchesShortcut } from '../lib/shortcuts';
 import { isDialogOpen, openDialog } from '../ui/dialogs';
 import { toggleSecrets } from '../ui/secrets';
 
-const CommandPalette = lazy(() => import('./CommandPalette'));
-const ShortcutSheet = lazy(() => import('./ShortcutSheet'));
+const CommandPalette = deferred(() => import('./CommandPalette'));
+const ShortcutSheet = deferred(() => import('./ShortcutSheet'));
 
 function searchSidebar(panel: SidebarPanel): void {
   showSidebarPanel(panel);

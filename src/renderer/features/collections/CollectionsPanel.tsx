@@ -1,5 +1,5 @@
 import { FilePlus, FolderOpen, FolderPlus, Import, Library, Plus, SearchX } from 'lucide-react';
-import { type KeyboardEvent, useEffect, useMemo, useRef } from 'react';
+import { type KeyboardEvent, useMemo, useRef } from 'react';
 import { runCommand } from '../../lib/commands';
 import { Button, IconButton } from '../../ui/Button';
 import { EmptyState } from '../../ui/EmptyState';
@@ -10,7 +10,7 @@ import { FailureNotice } from '../../ui/Notice';
 import { openFolder } from './actions';
 import styles from './CollectionsPanel.module.css';
 import { openNewCollection } from './dialogs';
-import { listCollections, loadCollections, useCollections } from './store';
+import { listCollections, useCollections } from './store';
 import { activateRow, selectRow } from './tree/keys';
 import { treeRows } from './tree/rows';
 import { rowId, useExpansion, useTree } from './tree/state';
@@ -32,7 +32,6 @@ export function CollectionsPanel() {
     () => treeRows(collections, query, (item) => expansion[rowId(item)]),
     [collections, query, expansion],
   );
-  useEffect(() => void loadCollections(), []);
 
   function leaveSearch(event: KeyboardEvent) {
     const first = query ? rows.find(({ kind }) => kind === 'request') : undefined;

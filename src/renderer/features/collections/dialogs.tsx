@@ -1,16 +1,18 @@
-import { lazy } from 'react';
+import { deferred } from '../../lib/deferred';
 import { openDialog } from '../../ui/dialogs';
 import { type ItemRef, loadCollections } from './store';
 
-const SaveDialog = lazy(async () => ({ default: (await import('./SaveDialog')).SaveDialog }));
-const GroupDialog = lazy(async () => ({ default: (await import('./GroupDialog')).GroupDialog }));
-const NewCollectionDialog = lazy(async () => ({
+const SaveDialog = deferred(async () => ({ default: (await import('./SaveDialog')).SaveDialog }));
+const GroupDialog = deferred(async () => ({ default: (await import('./GroupDialog')).GroupDialog }));
+const NewCollectionDialog = deferred(async () => ({
   default: (await import('./NewCollectionDialog')).NewCollectionDialog,
 }));
-const EnvironmentsDialog = lazy(async () => ({
+const EnvironmentsDialog = deferred(async () => ({
   default: (await import('../environments/EnvironmentsDialog')).EnvironmentsDialog,
 }));
-const RunnerDialog = lazy(async () => ({ default: (await import('../runner/RunnerDialog')).RunnerDialog }));
+const RunnerDialog = deferred(async () => ({
+  default: (await import('../runner/RunnerDialog')).RunnerDialog,
+}));
 
 /** Resolves to whether the tab was saved. */
 export async function askWhereToSave(tabId: string): Promise<boolean> {

@@ -1,7 +1,6 @@
 import type { CollectionOutline, ItemOutline } from '@shared/collection-outline';
 import { afterMove, isWithin, parentOf } from '@shared/collection-paths';
 import type { Failure } from '@shared/failure';
-import { useEffect } from 'react';
 import { create } from 'zustand';
 import { call, on } from '../../lib/ipc';
 import { updateTab, useTabs } from '../tabs/store';
@@ -22,7 +21,6 @@ export const findCollection = (dir: string | undefined) =>
   useCollections.getState().collections.find((collection) => collection.dir === dir);
 
 export function useCollection(dir: string | undefined): CollectionOutline | undefined {
-  useEffect(() => void loadCollections(), []);
   return useCollections(({ collections }) => collections.find((collection) => collection.dir === dir));
 }
 
@@ -34,12 +32,6 @@ export function findItem({ dir, path }: ItemRef): ItemOutline | undefined {
   return search(findCollection(dir)?.items ?? []);
 }
 
-/** Reading collections keeps the main process busy, and it has the first screen to put up. */
-const afterNextPaint = () =>
-  new Promise((resolve) =>
-    requestAnimationFrame(() => requestAnimationFrame(() => requestIdleCallback(resolve, { timeout: 100 }))),
-  );
-
 let loading: Promise<void> | undefined;
 
 /** Resolves once the list has arrived. From then on it is kept up to date. */
@@ -47,11 +39,9 @@ export function loadCollections(): Promise<void> {
   if (loading) return loading;
   on('collections.changed', receive);
   on('collections.moved', followMove);
-  loading = afterNextPaint().then(() => {
-    // Network drives send no word of their changes.
-    window.addEventListener('focus', () => void call('collections.refresh', undefined));
-    return listCollections();
-  });
+  // Network drives send no word of their changes.
+  window.addEventListener('focus', () => void call('collections.refresh', undefined));
+  loading = listCollections();
   return loading;
 }
 

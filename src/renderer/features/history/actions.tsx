@@ -1,4 +1,4 @@
-import { lazy } from 'react';
+import { deferred } from '../../lib/deferred';
 import { attempt } from '../../lib/ipc';
 import { openDialog } from '../../ui/dialogs';
 import { askChoice } from '../../ui/questions';
@@ -6,7 +6,7 @@ import { diagnoseExchange } from '../diagnose/open';
 import { sendStateOf, showExchange } from '../request/sends';
 import { activateTab, isDirty, openTab, useTabs } from '../tabs/store';
 
-const CompareDialog = lazy(() => import('./CompareDialog'));
+const CompareDialog = deferred(() => import('./CompareDialog'));
 
 /** Shows an entry in a tab. A tab that shows it already, unedited, is used again. */
 export async function openEntry(id: string): Promise<void> {

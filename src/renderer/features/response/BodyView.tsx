@@ -7,12 +7,13 @@ import { Button, IconButton } from '../../ui/Button';
 import { CopyButton } from '../../ui/CopyButton';
 import { EmptyState } from '../../ui/EmptyState';
 import { CodeEditor } from '../../ui/editor/CodeEditor';
-import { useMask } from '../../ui/secrets';
+import { useSecretsRevealed } from '../../ui/secrets';
 import { Segmented } from '../../ui/Tabs';
 import { toast } from '../../ui/toasts';
 import styles from './details.module.css';
 import { bodyFormat } from './pretty';
-import { maskedStretch, type Stretch } from './stretch';
+import type { Stretch } from './stretch';
+import { OPENING, useBodyText } from './useBodyText';
 
 interface BodyViewProps {
   response: ResponseView;
@@ -25,24 +26,17 @@ const MODES = [
   { value: 'raw', label: 'Raw' },
 ] as const;
 
-// The editor lays out all of its text at once, so a long body opens with its start alone.
-const LONG_BODY = 128 * 1024;
-const OPENING = 8 * 1024;
-
 export function BodyView({ response, saveId, place }: BodyViewProps) {
   const [expanded, setExpanded] = useState<ResponseView>();
-  const abridged = response.body.length > LONG_BODY && expanded !== response && (place?.end ?? 0) <= OPENING;
-  const body = abridged ? response.body.slice(0, OPENING) : response.body;
-  const mask = useMask();
+  const masked = !useSecretsRevealed();
   const [choice, setChoice] = useState<{ mode: 'pretty' | 'raw'; madeAt?: Stretch }>({ mode: 'pretty' });
   // A place is an offset into the raw text, so pointing at a new one overrides the choice.
   const mode = place && place !== choice.madeAt ? 'raw' : choice.mode;
   const { language, prettify } = bodyFormat(response);
-  const layOut = mode === 'pretty' ? prettify : undefined;
-  const shown = useMemo(() => layOut?.(mask(body)) ?? mask(body), [layOut, mask, body]);
-  const highlight = useMemo(
-    () => (place && !layOut ? maskedStretch(body, place, mask) : undefined),
-    [place, layOut, body, mask],
+  const wantsAll = expanded === response || (place?.end ?? 0) > OPENING;
+  const { text, wrap, highlight, isOpening } = useBodyText(
+    useMemo(() => ({ response, pretty: mode === 'pretty', masked, place }), [response, mode, masked, place]),
+    wantsAll,
   );
 
   if (response.size === 0) return <EmptyState icon={FileX} title="This response has no body" />;
@@ -57,9 +51,9 @@ export function BodyView({ response, saveId, place }: BodyViewProps) {
             onChange={(chosen) => setChoice({ mode: chosen, madeAt: place })}
           />
         )}
-        <span className={styles.caption}>{caption(response, abridged)}</span>
-        {abridged && (
-          <Button variant="ghost" onClick={() => setExpanded(response)}>
+        <span className={styles.caption}>{caption(response, isOpening)}</span>
+        {isOpening && (
+          <Button variant="ghost" busy={wantsAll} onClick={() => setExpanded(response)}>
             {response.truncated ? 'Show more' : 'Show all'}
           </Button>
         )}
@@ -71,10 +65,10 @@ export function BodyView({ response, saveId, place }: BodyViewProps) {
       </div>
       <CodeEditor
         label="Response body"
-        value={shown}
+        value={text}
         language={language}
         lineNumbers={!response.binary}
-        wrap={!response.binary}
+        wrap={wrap}
         highlight={highlight}
       />
     </>

@@ -1,5 +1,6 @@
 import { Send } from 'lucide-react';
-import { lazy, Suspense } from 'react';
+import { Suspense } from 'react';
+import { deferred } from '../../lib/deferred';
 import { showView } from '../../lib/navigation';
 import { Button } from '../../ui/Button';
 import { EmptyState } from '../../ui/EmptyState';
@@ -10,7 +11,7 @@ import { useSend } from '../request/sends';
 import { useTabs } from '../tabs/store';
 import { Sending } from './Sending';
 
-const TabResponse = lazy(() => import('./TabResponse'));
+const TabResponse = deferred(() => import('./TabResponse'));
 
 /** A provider issued these, so a user who has lost one cannot simply type it again. */
 const ISSUED_FIELDS = new Set<string | undefined>(['auth.tokenSecret', 'auth.sessionHandle']);

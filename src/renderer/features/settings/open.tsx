@@ -1,11 +1,11 @@
 import type { VaultStatus } from '@shared/secrets';
-import { lazy } from 'react';
+import { deferred } from '../../lib/deferred';
 import { openDialog } from '../../ui/dialogs';
 
 export type SettingsPage = 'general' | 'secrets' | 'network';
 
-const SettingsDialog = lazy(() => import('./SettingsDialog'));
-const UnlockDialog = lazy(() => import('./secrets/UnlockDialog'));
+const SettingsDialog = deferred(() => import('./SettingsDialog'));
+const UnlockDialog = deferred(() => import('./secrets/UnlockDialog'));
 
 export function openSettings(page: SettingsPage = 'general'): Promise<void> {
   return openDialog(<SettingsDialog firstPage={page} />);

@@ -1,10 +1,10 @@
-import { lazy } from 'react';
+import { deferred } from '../../lib/deferred';
 import { openDialog } from '../../ui/dialogs';
 import type { Tab } from '../tabs/store';
 
-const ImportDialog = lazy(() => import('./ImportDialog'));
-const ExportDialog = lazy(() => import('./ExportDialog'));
-const CopyDialog = lazy(() => import('./CopyDialog'));
+const ImportDialog = deferred(() => import('./ImportDialog'));
+const ExportDialog = deferred(() => import('./ExportDialog'));
+const CopyDialog = deferred(() => import('./CopyDialog'));
 
 export const openImport = () => openDialog(<ImportDialog />);
 

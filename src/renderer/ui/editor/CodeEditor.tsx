@@ -1,5 +1,6 @@
 import { lazy, Suspense } from 'react';
 import styles from './CodeEditor.module.css';
+import { loadEditor } from './load';
 
 export type Language = 'plaintext' | 'json' | 'xml' | 'html' | 'javascript' | 'python' | 'php' | 'shell';
 
@@ -16,7 +17,7 @@ export interface CodeEditorProps {
   highlight?: { start: number; end: number };
 }
 
-const MonacoEditor = lazy(() => import('./MonacoEditor'));
+const MonacoEditor = lazy(loadEditor);
 
 /** Monaco, loaded on first use. It fills its column, and Tab moves the focus out of it as usual. */
 export function CodeEditor(props: CodeEditorProps) {

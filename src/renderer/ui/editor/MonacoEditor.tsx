@@ -4,27 +4,35 @@ import { VariablesContext } from '../variables';
 import type { CodeEditorProps } from './CodeEditor';
 import styles from './CodeEditor.module.css';
 import { EDITOR_OPTIONS } from './monaco';
+import { useModelText } from './useModelText';
 import { supportVariables } from './variable-support';
 
-const PLAIN_BRACKETS = { enabled: false, independentColorPoolPerBracketType: false };
+interface Parts {
+  instance?: editor.IStandaloneCodeEditor;
+  model?: editor.ITextModel;
+}
 
 export default function MonacoEditor(props: CodeEditorProps) {
   const { label, value, onChange, placeholder, highlight } = props;
   const { language = 'plaintext', lineNumbers = true, wrap = true } = props;
   const container = useRef<HTMLDivElement>(null);
-  const [instance, setInstance] = useState<editor.IStandaloneCodeEditor>();
+  const [{ instance, model }, setParts] = useState<Parts>({});
   const variables = use(VariablesContext);
   const readOnly = !onChange;
   const reportEdit = useEffectEvent((text: string) => onChange?.(text));
 
   useEffect(() => {
     if (!container.current) return;
-    const created = editor.create(container.current, EDITOR_OPTIONS);
-    created.getModel()?.updateOptions({ bracketColorizationOptions: PLAIN_BRACKETS });
+    // The text comes in a task of its own, since the first editor is slow to make.
+    const created = editor.create(container.current, { ...EDITOR_OPTIONS, model: null });
+    const model = editor.createModel('');
     // A flush is our own setValue, not the user's typing.
-    created.onDidChangeModelContent(({ isFlush }) => isFlush || reportEdit(created.getValue()));
-    setInstance(created);
-    return () => created.dispose();
+    model.onDidChangeContent(({ isFlush }) => isFlush || reportEdit(model.getValue()));
+    setParts({ instance: created, model });
+    return () => {
+      created.dispose();
+      model.dispose();
+    };
   }, []);
 
   useEffect(() => {
@@ -39,12 +47,13 @@ export default function MonacoEditor(props: CodeEditorProps) {
     });
   }, [instance, label, placeholder, readOnly, lineNumbers, wrap]);
 
+  const isWhole = useModelText(model, value, readOnly);
+
   useEffect(() => {
-    const model = instance?.getModel();
     if (!model) return;
-    if (model.getValue() !== value) model.setValue(value);
     editor.setModelLanguage(model, language);
-  }, [instance, value, language]);
+    instance?.setModel(model);
+  }, [instance, model, language]);
 
   useEffect(() => {
     if (!instance || !variables || readOnly) return;
@@ -52,12 +61,12 @@ export default function MonacoEditor(props: CodeEditorProps) {
   }, [instance, variables, readOnly]);
 
   useEffect(() => {
-    if (!instance || !highlight) return;
+    if (!instance || !highlight || !isWhole) return;
     const range = Range.fromPositions(positionAt(value, highlight.start), positionAt(value, highlight.end));
     const marks = instance.createDecorationsCollection([{ range, options: { className: styles.highlight } }]);
     instance.revealRangeInCenter(range, editor.ScrollType.Immediate);
     return () => marks.clear();
-  }, [instance, value, highlight]);
+  }, [instance, value, highlight, isWhole]);
 
   return <div ref={container} className={styles.editor} />;
 }

@@ -1,21 +1,6 @@
 import { editor, languages } from 'monaco-editor/editor';
 import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
-import 'monaco-editor/features/bracketMatching/register';
-import 'monaco-editor/features/clipboard/register';
-import 'monaco-editor/features/codicon/register';
-import 'monaco-editor/features/find/register';
-import 'monaco-editor/features/folding/register';
-import 'monaco-editor/features/hover/register';
-import 'monaco-editor/features/linesOperations/register';
-import 'monaco-editor/features/placeholderText/register';
-import 'monaco-editor/features/suggest/register';
-import 'monaco-editor/features/wordOperations/register';
-import 'monaco-editor/languages/definitions/html/register';
-import 'monaco-editor/languages/definitions/javascript/register';
-import 'monaco-editor/languages/definitions/php/register';
-import 'monaco-editor/languages/definitions/python/register';
-import 'monaco-editor/languages/definitions/shell/register';
-import 'monaco-editor/languages/definitions/xml/register';
+import './features';
 
 self.MonacoEnvironment = { getWorker: () => new EditorWorker() };
 
@@ -68,6 +53,9 @@ function applyTheme(): void {
       'editor.placeholder.foreground': colour('--text-muted'),
       'editorLineNumber.foreground': colour('--text-muted'),
       'editorLineNumber.activeForeground': colour('--text'),
+      'scrollbarSlider.background': colour('--border-strong'),
+      'scrollbarSlider.hoverBackground': colour('--border-strong'),
+      'scrollbarSlider.activeBackground': colour('--border-strong'),
       focusBorder: colour('--accent'),
     },
   });
@@ -87,11 +75,21 @@ export const EDITOR_OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   padding: { top: 8, bottom: 8 },
   minimap: { enabled: false },
   scrollBeyondLastLine: false,
-  scrollbar: { verticalScrollbarSize: 10, useShadows: false, alwaysConsumeMouseWheel: false },
+  scrollbar: {
+    verticalScrollbarSize: 10,
+    verticalSliderSize: 6,
+    horizontalScrollbarSize: 10,
+    horizontalSliderSize: 6,
+    useShadows: false,
+    alwaysConsumeMouseWheel: false,
+  },
   overviewRulerLanes: 0,
   renderLineHighlight: 'none',
-  guides: { indentation: false },
+  // Monaco passes only this spelling on to its models.
+  ...{ 'bracketPairColorization.enabled': false },
+  matchBrackets: 'near',
   tabSize: 2,
+  guides: { indentation: false },
   tabFocusMode: true,
   contextmenu: false,
   fixedOverflowWidgets: true,
