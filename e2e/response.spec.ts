@@ -137,11 +137,11 @@ test('failures are explained, and a large body can be saved', async ({ app, temp
   await app.screenshotEveryLook('response-large');
   await button('Show more').click();
   await expect(response).toContainText('Save it for the rest');
-  // 2 MiB holds 61,680 whole records of 34 bytes, and each is laid out on six lines.
+  // 2 MiB holds 63,550 whole records of 33 bytes, and each is laid out on six lines.
   await response.locator('.monaco-editor').first().click();
   await expect(async () => {
     await app.page.keyboard.press('ControlOrMeta+End');
-    await expect(response.locator('.line-numbers', { hasText: /^370080$/ })).toBeVisible({ timeout: 500 });
+    await expect(response.locator('.line-numbers', { hasText: /^381300$/ })).toBeVisible({ timeout: 500 });
   }).toPass({ timeout: 45_000 });
   await app.answerSaveDialog(join(tempDir, 'orders.json'));
   await button('Save the body').click();

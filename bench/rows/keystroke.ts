@@ -11,18 +11,25 @@ const PAUSE_MS = 80;
 /** From the next key press until the frame that shows a new signature has been drawn. */
 function watchNextKey(page: Page) {
   return page.evaluateHandle(() => {
-    const signature = () => document.querySelector('[data-step="signature"]')?.textContent;
-    const before = signature();
+    const step = document.querySelector('[data-step="signature"]') as Element;
+    const before = step.textContent;
+    let pressedAt = 0;
+    addEventListener(
+      'keydown',
+      ({ timeStamp }) => {
+        pressedAt = timeStamp;
+      },
+      { once: true, capture: true },
+    );
     const latency = new Promise<number>((resolve) => {
-      addEventListener('keydown', ({ timeStamp }) => requestAnimationFrame(() => look(timeStamp)), {
-        once: true,
-        capture: true,
-      });
-      function look(pressedAt: number) {
-        if (signature() === before) requestAnimationFrame(() => look(pressedAt));
+      // Looking on every frame would ask for empty frames, and the signature would wait behind them.
+      const observer = new MutationObserver(() => {
+        if (step.textContent === before) return;
+        observer.disconnect();
         // A task queued during a frame runs once that frame is painted.
-        else setTimeout(() => resolve(performance.now() - pressedAt));
-      }
+        requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - pressedAt)));
+      });
+      observer.observe(step, { subtree: true, childList: true, characterData: true });
     });
     return { latency };
   });

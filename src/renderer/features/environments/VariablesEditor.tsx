@@ -1,6 +1,7 @@
 import { newVariable, type Variable } from '@shared/collection';
+import type { ValueCell } from '../../ui/EditableRow';
 import { Checkbox } from '../../ui/inputs';
-import { RowsEditor, type ValueCell } from '../../ui/RowsEditor';
+import { RowsEditor } from '../../ui/RowsEditor';
 import { SecretInput } from '../../ui/SecretInput';
 import { VariableInput } from '../../ui/VariableInput';
 import styles from './environments.module.css';

@@ -2,6 +2,7 @@ import type { Preview } from '@shared/exchange';
 import type { Failure, Result } from '@shared/failure';
 import type { RequestDraft, RequestScope } from '@shared/request';
 import { useCallback, useLayoutEffect, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { call } from '../../lib/ipc';
 import type { Opening } from '../session/opening';
 import { newStamp, type Stamp } from './stamp';
@@ -39,8 +40,11 @@ export function useSigning(sign: Sign, first?: Opening['signed']): PreviewState 
     let current = true;
     void sign(stamp).then((result) => {
       if (!current) return;
-      setState(({ preview }) =>
-        result.ok ? { preview: result.value } : { preview, failure: result.failure },
+      // Left to React's scheduler, the signature could miss the frame that is about to be drawn.
+      flushSync(() =>
+        setState(({ preview }) =>
+          result.ok ? { preview: result.value } : { preview, failure: result.failure },
+        ),
       );
     });
     return () => {

@@ -1,11 +1,12 @@
 import type { Body, MultipartPart } from '@shared/request';
 import { Paperclip } from 'lucide-react';
 import { IconButton } from '../../../ui/Button';
+import type { ValueCell } from '../../../ui/EditableRow';
 import { CodeEditor } from '../../../ui/editor/CodeEditor';
 import { Field, FieldMessage } from '../../../ui/Field';
 import { FileInput } from '../../../ui/FileInput';
 import { Stack } from '../../../ui/layout';
-import { BLANK_ROW, RowsEditor, type ValueCell } from '../../../ui/RowsEditor';
+import { BLANK_ROW, RowsEditor } from '../../../ui/RowsEditor';
 import { Segmented } from '../../../ui/Tabs';
 import { VariableInput } from '../../../ui/VariableInput';
 import { withStandIns } from '../../../ui/withheld';
