@@ -1,26 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'electron-vite';
-import { normalizePath, type Plugin } from 'vite';
-
-/** Fetches a lazily imported module, and its styles, along with the page. */
-const preloadChunk = (id: string): Plugin => ({
-  name: 'preload-chunk',
-  transformIndexHtml(_html, { bundle = {} }) {
-    const link = (rel: string, file: string) => ({
-      tag: 'link',
-      injectTo: 'head' as const,
-      attrs: { rel, crossorigin: true, href: `./${file}` },
-    });
-    return Object.values(bundle)
-      .filter((file) => file.type === 'chunk')
-      .filter(({ moduleIds, facadeModuleId }) => [facadeModuleId, ...moduleIds].includes(normalizePath(id)))
-      .flatMap(({ fileName, imports, viteMetadata }) => [
-        ...[fileName, ...imports].map((file) => link('modulepreload', file)),
-        ...Array.from(viteMetadata?.importedCss ?? [], (file) => link('stylesheet', file)),
-      ]);
-  },
-});
 
 const source = (path: string) => fileURLToPath(new URL(`src/${path}`, import.meta.url));
 
@@ -48,7 +28,7 @@ export default defineConfig({
   preload: { resolve, build: nodeBuild({ preload: source('main/desktop/preload.ts') }) },
   renderer: {
     resolve,
-    plugins: [react(), preloadChunk(source('renderer/app/start.tsx'))],
+    plugins: [react()],
     worker: { format: 'es' },
     build: {
       target: 'chrome130',
@@ -59,18 +39,8 @@ export default defineConfig({
       license,
       // Monaco is large, and loads on demand.
       chunkSizeWarningLimit: 5000,
-      // The first screen's code comes in as few files as it can: each is a round trip to the main process.
-      rolldownOptions: {
-        preserveEntrySignatures: 'allow-extension',
-        output: {
-          codeSplitting: {
-            groups: [
-              { name: 'opening', tags: ['$initial'], priority: 1 },
-              { name: 'app', test: /renderer[\\/]app[\\/]start/ },
-            ],
-          },
-        },
-      },
+      // What the first screen needs is one file: each further one is a round trip to the main process.
+      rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'app', tags: ['$initial'] }] } } },
     },
   },
 });

@@ -104,3 +104,15 @@ test('a crashed page is reloaded with the work intact, and a crash loop asks fir
   expect(await crashAndReadUrl()).toEqual([typed, 0]);
   expect(await crashAndReadUrl()).toEqual([typed, 1]);
 });
+
+test('the example that is rendered while the tabs are read leaves no trace in them', async ({ launch }) => {
+  const first = await launch();
+  await first.page.keyboard.press('ControlOrMeta+w');
+  await first.page.keyboard.press('ControlOrMeta+n');
+  await requestView(first.page).url.fill('http://127.0.0.1/mine');
+  await first.close();
+
+  const { tabs, steps } = requestView((await launch()).page);
+  await expect(tabs).toHaveText([/mine/]);
+  await expect(steps).toContainText('127.0.0.1%2Fmine');
+});

@@ -24,14 +24,14 @@ function dispatch({ contract, handlers }: Features, name: string, input: unknown
 }
 
 /** The one way from the window into the main process. */
-export function openGateway(features: Promise<Features>): void {
+export function openGateway(loadFeatures: () => Promise<Features>): void {
   ipcMain.handle(CALL_CHANNEL, async (event, name: unknown, input: unknown): Promise<Result<unknown>> => {
     try {
       // Checked before any await: the frame may be gone, or somewhere else, afterwards.
       if (!isFromApp(event)) {
         throw new WorkbenchError({ code: 'needs-permission', message: 'Only the app itself may call.' });
       }
-      return { ok: true, value: await dispatch(await features, String(name), input) };
+      return { ok: true, value: await dispatch(await loadFeatures(), String(name), input) };
     } catch (error) {
       if (!(error instanceof WorkbenchError)) console.error(error);
       return { ok: false, failure: toFailure(error) };

@@ -19,10 +19,17 @@ async function start(): Promise<void> {
   addTextContextMenu(window);
   app.on('second-instance', () => bringToFront(window));
 
-  // The features load while the window's process starts, not before it.
-  const features = import('./features');
-  openGateway(features);
-  await (await features).present(window);
+  // The features load once the page has its files and calls, so that they do so while it renders.
+  const loadFeatures = () => import('./features');
+  await new Promise<void>((proceed) => {
+    openGateway(() => {
+      proceed();
+      return loadFeatures();
+    });
+    // A page that has failed never calls.
+    window.webContents.once('did-stop-loading', proceed);
+  });
+  await (await loadFeatures()).present(window);
 }
 
 // Two processes would overwrite each other's history and secrets. The first is told, and comes to the front.

@@ -1,5 +1,7 @@
 import type { Contract } from '@shared/ipc/contract';
 import type { Handlers } from '@shared/ipc/define';
+import type { BrowserWindow } from 'electron';
+import { showWhenReady } from '../window/show';
 import { collectionHandlers } from './collections';
 import { diagnoseHandlers } from './diagnose';
 import { historyHandlers } from './history';
@@ -8,13 +10,15 @@ import { requestHandlers } from './requests';
 import { sandboxHandlers } from './sandbox';
 import { secretHandlers } from './secrets';
 import { sessionHandlers } from './session';
-import { settingsHandlers } from './settings';
-import { shellHandlers } from './shell';
+import { settingsHandlers, themeApplied } from './settings';
+import { pageRendered, shellHandlers } from './shell';
 import { tokenHandlers } from './tokens';
 import { transferHandlers } from './transfer';
 
 export { contract } from '@shared/ipc/contract';
-export { present } from './first-screen';
+
+export const present = (window: BrowserWindow) =>
+  showWhenReady(window, Promise.all([themeApplied, pageRendered]));
 
 export const handlers: Handlers<Contract> = {
   ...shellHandlers,

@@ -1,5 +1,9 @@
+import { setTimeout as delay } from 'node:timers/promises';
 import { type BrowserWindow, nativeTheme } from 'electron';
 import { rememberPlacement, restorePlacement } from './remembered';
+
+/** A page that fails to render must not leave an app with no window. */
+const PATIENCE_MS = 3000;
 
 /** The page's own `--surface`, so that nothing flashes before it paints or while the window is resized. */
 const backgroundColor = () => (nativeTheme.shouldUseDarkColors ? '#14161b' : '#ffffff');
@@ -11,7 +15,7 @@ export async function showWhenReady(window: BrowserWindow, ready: Promise<unknow
   window.setBounds(bounds);
   rememberPlacement(window);
 
-  await ready;
+  await Promise.race([ready, delay(PATIENCE_MS)]);
   if (window.isDestroyed()) return;
   const paintBackground = () => window.isDestroyed() || window.setBackgroundColor(backgroundColor());
   nativeTheme.on('updated', paintBackground);

@@ -1,7 +1,7 @@
 import { app, BrowserWindow } from 'electron';
 import { APP_URL } from '../app-scheme';
 import { bundledPath } from '../paths';
-import icon from './icon.png?asset';
+import icon from './icon-small.png?asset';
 import { DEFAULT_SIZE, MINIMUM_SIZE } from './placement';
 import { recoverFromCrashes } from './recovery';
 

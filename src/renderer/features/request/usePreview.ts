@@ -4,8 +4,6 @@ import type { RequestDraft, RequestScope } from '@shared/request';
 import { useCallback, useLayoutEffect, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { call } from '../../lib/ipc';
-import type { Opening } from '../session/opening';
-import { newStamp, type Stamp } from './stamp';
 
 export interface PreviewState {
   /** The last one that worked, kept through a failure so that the steps do not vanish mid-keystroke. */
@@ -13,27 +11,21 @@ export interface PreviewState {
   failure?: Failure;
 }
 
-type Sign = (stamp: Stamp) => Promise<Result<Preview>>;
-
-let headStart: Opening['signed'];
-
-/** Gives the first request that is drawn a signature to show at once. */
-export function startWithPreview(signed: Opening['signed']): void {
-  headStart = signed;
-}
+type Sign = (stamp: { nonce: string; now: number }) => Promise<Result<Preview>>;
 
 export function usePreview(request: RequestDraft, scope: RequestScope | null): PreviewState {
-  useLayoutEffect(() => startWithPreview(undefined), []);
   return useSigning(
     useCallback((stamp) => call('request.preview', { request, scope, ...stamp }), [request, scope]),
-    headStart,
   );
 }
 
 /** Signs again whenever `sign` changes, with one nonce and time so that only the edit shows in the steps. */
-export function useSigning(sign: Sign, first?: Opening['signed']): PreviewState {
-  const [state, setState] = useState<PreviewState>({ preview: first?.preview });
-  const [stamp] = useState(first?.stamp ?? newStamp);
+export function useSigning(sign: Sign): PreviewState {
+  const [state, setState] = useState<PreviewState>({});
+  const [stamp] = useState(() => ({
+    nonce: crypto.randomUUID().replaceAll('-', '').slice(0, 30),
+    now: Date.now(),
+  }));
 
   // Asked for before the browser lays anything out, so that the two processes work side by side.
   useLayoutEffect(() => {

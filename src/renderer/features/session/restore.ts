@@ -4,16 +4,15 @@ import { joinSecrets, withheldKeys, withheldMarker } from '@shared/withheld';
 import { call, on } from '../../lib/ipc';
 import { toast } from '../../ui/toasts';
 import { startAfresh } from '../settings/start-afresh';
-import { openExampleTab, type Tab, useTabs } from '../tabs/store';
+import { type Tab, useTabs } from '../tabs/store';
 
-/** Opens the stored tabs, or the example if there are none, and keeps the tabs stored from then on. */
+/** Puts the stored tabs, if there are any, in place of the open ones, and keeps the tabs stored from then on. */
 export function restoreSession(restored: Result<Session | null>): void {
   const session = restored.ok ? restored.value : null;
   if (session) useTabs.setState(session);
   if (!restored.ok) reportUnreadable(restored.failure);
   on('secrets.unlocked', bringBackSecrets);
   keepSaving(!restored.ok);
-  if (!session) openExampleTab();
 }
 
 function reportUnreadable({ message, hint }: Failure): void {
