@@ -92,6 +92,18 @@ test('the palette runs commands and teaches their shortcuts', async ({ app: { pa
   await expect(sheet).toBeHidden();
 });
 
+test('once the window has settled, keys typed straight after a shortcut land in its dialog', async ({
+  app: { page },
+}) => {
+  const { url } = requestView(page);
+  await url.fill('http://127.0.0.1/');
+  // The shortcut sheet is fetched after the palette.
+  await page.waitForFunction(() => document.querySelector('link[href*="ShortcutSheet"]'));
+  await page.keyboard.press('ControlOrMeta+k');
+  await page.keyboard.type('sandbox');
+  await expect(page.getByRole('combobox', { name: 'Command or tab' })).toHaveValue('sandbox');
+});
+
 test('a rendering error is contained, and the work survives it', async ({ app: { page }, app }) => {
   const view = requestView(page);
   await view.url.fill('http://127.0.0.1/unsaved?a=1');

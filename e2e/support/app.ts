@@ -51,16 +51,16 @@ export class App {
       colorScheme: null,
     });
     const app = new App(electron, await electron.firstWindow({ timeout: 120_000 }), userData);
+    // Nothing is painted until the tabs are restored and the window is placed and shown.
+    await app.page.waitForFunction(
+      () => performance.getEntriesByName('first-contentful-paint').length > 0,
+      null,
+      { timeout: 120_000 },
+    );
     await electron.evaluate(({ shell }) => {
       const opened: string[] = [];
       shell.openExternal = Object.assign(async (url: string) => void opened.push(url), { opened });
     });
-    await expect
-      .poll(() => electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0]?.isVisible()), {
-        timeout: 60_000,
-        intervals: [20],
-      })
-      .toBe(true);
     if (size) await app.resize(size);
     if (theme) await app.setTheme(theme);
     return app;

@@ -28,12 +28,16 @@ export default function MonacoEditor(props: CodeEditorProps) {
     const model = editor.createModel('');
     // A flush is our own setValue, not the user's typing.
     model.onDidChangeContent(({ isFlush }) => isFlush || reportEdit(model.getValue()));
-    setParts({ instance: created, model });
+    const timer = setTimeout(() => setParts({ instance: created, model }));
     return () => {
+      clearTimeout(timer);
       created.dispose();
       model.dispose();
     };
   }, []);
+
+  // Before the options, or a long text on its way out would be wrapped first.
+  const isWhole = useModelText(model, value, readOnly);
 
   useEffect(() => {
     instance?.updateOptions({
@@ -46,8 +50,6 @@ export default function MonacoEditor(props: CodeEditorProps) {
       wordWrap: wrap ? 'on' : 'off',
     });
   }, [instance, label, placeholder, readOnly, lineNumbers, wrap]);
-
-  const isWhole = useModelText(model, value, readOnly);
 
   useEffect(() => {
     if (!model) return;

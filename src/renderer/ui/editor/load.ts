@@ -17,6 +17,9 @@ const LAYERS = [
 ];
 
 export async function loadEditor() {
-  for (const loadLayer of LAYERS) await loadLayer();
+  for (const loadLayer of LAYERS) {
+    await new Promise((resolve) => setTimeout(resolve));
+    await loadLayer();
+  }
   return import('./MonacoEditor');
 }
