@@ -26,7 +26,8 @@ export function headerValues(headers: readonly Pair[], name: string): string[] {
 }
 
 export function headerValue(headers: readonly Pair[], name: string): string | undefined {
-  return headerValues(headers, name)[0];
+  const wanted = name.toLowerCase();
+  return headers.find((header) => header[0].toLowerCase() === wanted)?.[1];
 }
 
 export function withoutHeader(headers: readonly Pair[], name: string): Pair[] {

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import type { FileProblem } from '@shared/collection-outline';
 import { invalidInput, toFailure } from '@shared/failure';
-import { LIMITS } from '@shared/limits';
+import { inMiB, LIMITS } from '@shared/limits';
 import { diskError } from '../files/disk';
 import { decodeText } from '../files/text';
 import type { Codec } from './format/codecs';
@@ -22,7 +22,7 @@ export async function readModel<Model>(
     const stats = statSync(path);
     if (!stats.isFile()) throw invalidInput('It is not a regular file.');
     if (stats.size > LIMITS.importBytes) {
-      throw invalidInput(`It is larger than the limit of ${LIMITS.importBytes / 2 ** 20} MiB.`);
+      throw invalidInput(`It is larger than the limit of ${inMiB(LIMITS.importBytes)}.`);
     }
     const stamp = cache ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : '';
     const cached = cache?.get(path);

@@ -1,11 +1,11 @@
 import { type Dirent, readdirSync, realpathSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { newFolder } from '@shared/collection';
 import type { FileProblem } from '@shared/collection-outline';
-import { WorkbenchError } from '@shared/failure';
+import { limitExceeded } from '@shared/failure';
 import { LIMITS } from '@shared/limits';
 import { diskError } from '../files/disk';
+import { givingWay } from '../files/turns';
 import { isInside, realLocation } from './confinement';
 import { type ReadingCache, readModel } from './file-reader';
 import { type Codec, environmentCodec, groupCodec, requestCodec } from './format/codecs';
@@ -21,8 +21,6 @@ import type { StoredCollection, StoredEnvironment, StoredFolder, StoredItem } fr
 
 /** Refuses a home folder, opened by mistake, quickly. */
 const MAX_FOLDERS = 20_000;
-/** How long loading may keep other work waiting. */
-const TURN_MS = 15;
 
 interface Entry {
   name: string;
@@ -37,18 +35,14 @@ export async function loadCollection(folder: string, cache?: ReadingCache): Prom
   const environments: StoredEnvironment[] = [];
   const problems: FileProblem[] = [];
   const searched: string[] = [];
-  let turnStart = performance.now();
+  const giveWay = givingWay();
 
   const report = (file: string, message: string) => void problems.push({ file, line: null, message });
 
   function list(path: string): Entry[] {
     if (searched.push(path) > MAX_FOLDERS) {
       const message = `${dir} holds more than ${MAX_FOLDERS.toLocaleString('en')} folders.`;
-      throw new WorkbenchError({
-        code: 'limit-exceeded',
-        message,
-        hint: "Open the collection's own folder.",
-      });
+      throw limitExceeded(message, { hint: "Open the collection's own folder." });
     }
     try {
       return readdirSync(join(dir, path), { withFileTypes: true })
@@ -66,10 +60,7 @@ export async function loadCollection(folder: string, cache?: ReadingCache): Prom
   }
 
   async function read<Model>({ path, dirent }: Entry, codec: Codec<Model>): Promise<Model | undefined> {
-    if (performance.now() - turnStart > TURN_MS) {
-      await nextTurn();
-      turnStart = performance.now();
-    }
+    await giveWay();
     const location = `${dir}/${path}`;
     if (dirent.isSymbolicLink() && !isInside(dir, await realLocation(location).catch(() => location))) {
       return report(path, "It is a link that leads outside the collection's folder, so it was not read.");

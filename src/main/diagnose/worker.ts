@@ -1,12 +1,5 @@
-import { parentPort, workerData } from 'node:worker_threads';
-import { toFailure } from '@shared/failure';
+import { workerData } from 'node:worker_threads';
+import { performJob } from '../workers/job';
 import { diagnose } from './diagnose';
-import type { WorkerMessage } from './in-worker';
 
-const post = (message: WorkerMessage) => parentPort?.postMessage(message);
-
-try {
-  post({ diagnosis: diagnose(workerData, { onProgress: (progress) => post({ progress }) }) });
-} catch (error) {
-  post({ failure: toFailure(error) });
-}
+void performJob((onProgress) => diagnose(workerData, { onProgress }));

@@ -1,6 +1,6 @@
-import { toFailure, WorkbenchError } from '@shared/failure';
+import { WorkbenchError } from '@shared/failure';
 import type { z } from 'zod';
-import { readText, writeAtomically } from './disk';
+import { readText, unlessMissing, writeAtomically } from './disk';
 import { takingTurns } from './turns';
 
 export interface VersionedFile<Data> {
@@ -34,9 +34,7 @@ export function versionedFile<Data>(
   }
 
   async function read(): Promise<Data | undefined> {
-    const text = await readText(path).catch((error: unknown) => {
-      if (toFailure(error).code !== 'not-found') throw error;
-    });
+    const text = await readText(path).catch(unlessMissing);
     const data = text === undefined ? undefined : parse(text);
     knownToBeOurs = true;
     return data;

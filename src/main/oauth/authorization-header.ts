@@ -3,7 +3,8 @@ import { percentEncode } from './percent';
 
 const OAUTH_SCHEME = /^\s*OAuth(?:\s+|$)/i;
 // The lookbehind starts a match only at the start of a name, which keeps the scan linear.
-const FIELD = /(?<![^\s,])([^\s=,"]+)\s*=\s*(?:"([^"\\]*(?:\\.[^"\\]*)*)"|([^\s,]*))/g;
+// Each escape takes room on the stack, so a value with absurdly many counts as one whose quote never closes.
+const FIELD = /(?<![^\s,])([^\s=,"]+)\s*=\s*(?:"([^"\\]*(?:\\.[^"\\]*){0,10000})"|([^\s,]*))/g;
 
 export function isOAuthHeader(value: string): boolean {
   return OAUTH_SCHEME.test(value);

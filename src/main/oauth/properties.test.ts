@@ -155,3 +155,8 @@ describe('the Authorization parser', () => {
     }
   });
 });
+
+it('reads the fields after a value with millions of escapes', () => {
+  const header = `OAuth realm="${'\\a'.repeat(4_000_000)}", oauth_nonce="n"`;
+  expect(parseAuthorizationHeader(header).at(-1)).toEqual(['oauth_nonce', 'n']);
+});

@@ -12,7 +12,7 @@ import { sessionCalls } from './session';
 import { settingsCalls } from './settings';
 import { type ShellEvents, shellCalls } from './shell';
 import { type TokenEvents, tokenCalls } from './tokens';
-import { type TransferEvents, transferCalls } from './transfer';
+import { transferCalls } from './transfer';
 
 /** Everything that the window can ask of the main process. */
 export const contract = {
@@ -37,7 +37,6 @@ export type Events = ShellEvents &
   CollectionEvents &
   HistoryEvents &
   SecretEvents &
-  TransferEvents &
   DiagnoseEvents;
 
 export type Contract = typeof contract;

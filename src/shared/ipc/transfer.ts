@@ -37,5 +37,3 @@ export const transferCalls = {
   /** Asks where to save. Resolves to the files written: none when the user cancels. */
   'export.postman': accepts(exportOptions).returns<string[]>(),
 };
-
-export type TransferEvents = Record<never, never>;

@@ -102,8 +102,8 @@ function toUrl({ url, disabledParams }: RequestDraft, extras: Row[]): object {
   const [, protocol, authority = '', path = '', written = ''] = URL_PARTS.exec(url.trim()) ?? [];
   const [host = '', port] = authority.split(/:(?=[^:\]]*$)/);
   const query: object[] = splitForm(written).map(([key, value]) => ({ key, value }));
-  for (const { position, name, value } of disabledParams.toSorted((a, b) => a.position - b.position)) {
-    query.splice(position, 0, toRow({ name, value, enabled: false }));
+  for (const { position, name, value, bare } of disabledParams.toSorted((a, b) => a.position - b.position)) {
+    query.splice(position, 0, { ...toRow({ name, value, enabled: false }), ...(bare && { value: null }) });
   }
   return {
     raw: url,

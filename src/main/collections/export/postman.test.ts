@@ -29,7 +29,10 @@ it('imports again as the collection that it came from', async () => {
     items: [
       item('query', {
         url: 'http://[::1]:81/a//b/?f[1]=%20&bare',
-        disabledParams: [{ position: 1, name: 'x', value: 'y' }],
+        disabledParams: [
+          { position: 1, name: 'x', value: 'y' },
+          { position: 3, name: 'flag', value: '', bare: true },
+        ],
       }),
       item('JSON', { url: '{{base}}', headers: [row('A', 'b', false)], body: { kind: 'json', text: '{}' } }),
       newFolder('Others', {

@@ -58,10 +58,13 @@ export function fileNamer(taken: Iterable<string> = []): (name: string, suffix?:
 /** Hands out names for people: "Staging", then "Staging 2". */
 export function distinctNamer(taken: Iterable<string> = []): (name: string) => string {
   const used = new Set(taken);
+  const counts = new Map<string, number>();
   return (name) => {
-    let distinct = name;
-    for (let count = 2; used.has(distinct); count++) distinct = `${name} ${count}`;
-    used.add(distinct);
-    return distinct;
+    let count = counts.get(name) ?? 1;
+    const candidate = () => (count === 1 ? name : `${name} ${count}`);
+    while (used.has(candidate())) count++;
+    counts.set(name, count);
+    used.add(candidate());
+    return candidate();
   };
 }

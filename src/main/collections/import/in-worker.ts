@@ -1,5 +1,5 @@
-import { type Result, WorkbenchError } from '@shared/failure';
 import type { ImportInput } from '@shared/transfer';
+import { awaitJob } from '../../workers/job';
 import type { ImportResult } from '.';
 import createWorker from './worker?nodeWorker';
 
@@ -14,16 +14,5 @@ export function importInWorker<Part extends keyof ImportResult>(
   job: ImportJob<Part>,
   signal?: AbortSignal,
 ): Promise<ImportResult[Part]> {
-  return new Promise((resolve, reject) => {
-    const worker = createWorker({ workerData: job });
-    signal?.addEventListener('abort', () => void worker.terminate());
-    worker.on('message', (result: Result<ImportResult[Part]>) =>
-      result.ok ? resolve(result.value) : reject(new WorkbenchError(result.failure)),
-    );
-    worker.on('error', reject);
-    // A worker's messages all arrive before its exit, so this settles only one that was terminated.
-    worker.on('exit', () =>
-      reject(new WorkbenchError({ code: 'cancelled', message: 'The import was cancelled.' })),
-    );
-  });
+  return awaitJob(() => createWorker({ workerData: job }), { name: 'The import', signal });
 }

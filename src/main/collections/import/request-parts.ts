@@ -101,7 +101,9 @@ export function withQuery(
   return {
     url: query ? `${base.replace(/[?&]$/, '')}${written ? '&' : '?'}${query}${fragment}` : url,
     disabledParams: rows.flatMap(({ name, value, enabled }, index) =>
-      enabled ? [] : [{ position: written + index, name, value: value ?? '' }],
+      enabled
+        ? []
+        : [{ position: written + index, name, value: value ?? '', ...(value === null && { bare: true }) }],
     ),
   };
 }

@@ -1,12 +1,8 @@
-import { parentPort, workerData } from 'node:worker_threads';
-import { type Result, toFailure } from '@shared/failure';
-import { type ImportResult, importCollection } from '.';
+import { workerData } from 'node:worker_threads';
+import { performJob } from '../../workers/job';
+import { importCollection } from '.';
 import type { ImportJob } from './in-worker';
 
 const { inputs, part }: ImportJob = workerData;
-const post = (result: Result<ImportResult[typeof part]>) => parentPort?.postMessage(result);
 
-importCollection(inputs).then(
-  (imported) => post({ ok: true, value: imported[part] }),
-  (error: unknown) => post({ ok: false, failure: toFailure(error) }),
-);
+void performJob(async () => (await importCollection(inputs))[part]);

@@ -1,5 +1,5 @@
 import { invalidInput, WorkbenchError } from '@shared/failure';
-import { LIMITS } from '@shared/limits';
+import { inMiB, LIMITS } from '@shared/limits';
 import { BRACES_VARIABLE, replaceVariables, variableNames } from '@shared/variables';
 import { withheldKeys } from '@shared/withheld';
 
@@ -48,7 +48,7 @@ export function createExpander(lookup: Lookup): Expander {
     return replaceVariables(text, (name) => {
       const value = values.get(name) ?? '';
       budget -= value.length;
-      if (budget < 0) throw pastLimit(`expand to more than ${LIMITS.importBytes / 2 ** 20} MiB`, name);
+      if (budget < 0) throw pastLimit(`expand to more than ${inMiB(LIMITS.importBytes)}`, name);
       return value;
     });
   }

@@ -1,4 +1,3 @@
-import { createPublicKey } from 'node:crypto';
 import { invalidInput } from '@shared/failure';
 import type { Handlers } from '@shared/ipc/define';
 import type { diagnoseCalls } from '@shared/ipc/diagnose';
@@ -6,6 +5,7 @@ import { findPreset } from '@shared/presets';
 import { newRequest } from '@shared/request-defaults';
 import { chosenSignatureMethod } from '@shared/signature-methods';
 import { diagnoseInWorker } from '../../diagnose/in-worker';
+import { publicPem } from '../../oauth/rsa-key';
 import { loadPrivateKey } from '../../requests/private-key';
 import { emit } from '../events';
 import { resolveRequest } from './collections';
@@ -29,7 +29,7 @@ export const diagnoseHandlers: Handlers<typeof diagnoseCalls> = {
     if (auth.kind !== 'oauth1') throw invalidInput('That request has no OAuth 1 credentials.');
     const key =
       chosenSignatureMethod(auth)?.family === 'rsa' ? await loadPrivateKey(auth, readFile) : undefined;
-    const publicKey = key && createPublicKey(key).export({ type: 'spki', format: 'pem' }).toString();
+    const publicKey = key && publicPem(key);
     const { consumerSecret, tokenSecret, accessorSecret } = auth;
     // A provider that follows the RFC has no dialect, but its other demands are still worth checking.
     const preset = findPreset(auth.preset);
