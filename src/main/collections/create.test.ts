@@ -101,3 +101,12 @@ test('any secret comes back from .env, even one that no quotes can hold', async 
   const scope = await (await openFiles(dir)).open.scope('', null);
   for (const { name, value } of variables) expect(await scope.expand(`{{${name}}}`)).toBe(value);
 });
+
+test('a stored .env that keeps a hash sign on a line of its own gives its secret', async () => {
+  const dir = folderOf({
+    'collection.yaml': 'format: 1\nname: Shop\n',
+    '.env': "PASSWORD='a\"b'c`d{{secret:DOTENV_HASH_SIGN}}e'\nDOTENV_HASH_SIGN='#'\n",
+  });
+  const scope = await (await openFiles(dir)).open.scope('', null);
+  expect(await scope.expand('{{secret:PASSWORD}}')).toBe('a"b\'c`d#e');
+});

@@ -12,7 +12,9 @@ export function restoreSession(restored: Result<Session | null>): void {
   if (session) useTabs.setState(session);
   if (!restored.ok) reportUnreadable(restored.failure);
   on('secrets.unlocked', bringBackSecrets);
-  keepSaving(!restored.ok);
+  const save = tabSaver(!restored.ok);
+  useTabs.subscribe(save);
+  if (!session) void save(useTabs.getState());
 }
 
 function reportUnreadable({ message, hint }: Failure): void {
@@ -24,9 +26,9 @@ function reportUnreadable({ message, hint }: Failure): void {
   });
 }
 
-function keepSaving(failing: boolean): void {
+function tabSaver(failing: boolean) {
   let given = new Set<Tab>();
-  useTabs.subscribe(async ({ tabs, activeId }) => {
+  return async ({ tabs, activeId }: { tabs: Tab[]; activeId: string | null }) => {
     const update = { tabs: tabs.map((tab) => (given.has(tab) ? tab.id : tab)), activeId };
     given = new Set(tabs);
     const saved = await call('session.save', update);
@@ -36,7 +38,7 @@ function keepSaving(failing: boolean): void {
       if (!failing) toast({ tone: 'danger', message, detail: saved.failure.message });
     }
     failing = !saved.ok;
-  });
+  };
 }
 
 async function bringBackSecrets(): Promise<void> {
