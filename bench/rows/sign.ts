@@ -7,7 +7,9 @@ import { signRequest } from '../../src/main/oauth/sign';
 import { medians, type Row, ratioFinding } from '../measure';
 import { USUAL_PATH } from '../setting';
 
-const BATCH = 20_000;
+// A machine's speed can change within a second, so the contestants take short turns.
+const BATCH = 1000;
+const BATCHES_PER_RUN = 20;
 const { consumerKey, consumerSecret, token, tokenSecret } = SANDBOX_CREDENTIALS;
 const auth = newOAuth1Auth(SANDBOX_CREDENTIALS);
 const body = new Uint8Array();
@@ -49,7 +51,7 @@ export const sign: Row = async ({ runs }) => {
   const { signature, baseString } = ours(0);
   assert.equal(signature, theirs(0));
   const key = `${consumerSecret}&${tokenSecret}`;
-  const { workbench, library, hmac } = await medians(runs, {
+  const { workbench, library, hmac } = await medians(runs * BATCHES_PER_RUN, {
     workbench: timed(ours),
     library: timed(theirs),
     hmac: timed(() => createHmac('sha1', key).update(baseString).digest('base64')),
