@@ -117,3 +117,14 @@ test('tabs keep their own request and response, and ask before losing an edit', 
   await page.getByRole('button', { name: 'Discard' }).click();
   await expect(page.getByText('No request is open')).toBeVisible();
 });
+
+test('a body offers the names of variables', async ({ app: { page } }) => {
+  const { editor, openPart } = requestView(page);
+  await openPart('Body');
+  await editor.getByRole('radio', { name: 'Text' }).click();
+  const text = editor.locator('.view-lines');
+  await text.click();
+  await page.keyboard.type('to={{');
+  await page.locator('.suggest-widget .monaco-list-row', { hasText: 'sandbox' }).click();
+  await expect(text).toHaveText('to={{sandbox}}');
+});

@@ -12,6 +12,7 @@ const LAYERS = [
   () => import('monaco-editor/editor'),
   () => import('monaco-editor/features/hover/register'),
   () => import('monaco-editor/features/suggest/register'),
+  () => import('monaco-editor/editor/contrib/suggest/browser/suggestController'),
   () => import('./features'),
   () => import('./monaco'),
 ];
