@@ -20,16 +20,17 @@ async function start(): Promise<void> {
   app.on('second-instance', () => bringToFront(window));
 
   // The features load once the page has its files and calls, so that they do so while it renders.
-  const loadFeatures = () => import('./features');
-  await new Promise<void>((proceed) => {
-    openGateway(() => {
-      proceed();
-      return loadFeatures();
-    });
-    // A page that has failed never calls.
-    window.webContents.once('did-stop-loading', proceed);
+  let startLoading = () => {};
+  const features = new Promise<void>((resolve) => {
+    startLoading = resolve;
+  }).then(() => import('./features'));
+  openGateway(() => {
+    startLoading();
+    return features;
   });
-  await (await loadFeatures()).present(window);
+  // A page that has failed never calls.
+  window.webContents.once('did-stop-loading', startLoading);
+  await (await features).present(window);
 }
 
 // Two processes would overwrite each other's history and secrets. The first is told, and comes to the front.

@@ -1,6 +1,6 @@
 import type { ImportInput, ImportSummary } from '@shared/transfer';
 import { counted, listed } from '@shared/words';
-import { useEffect, useMemo, useState } from 'react';
+import { useMemo, useState } from 'react';
 import { call } from '../../lib/ipc';
 import { showSidebarPanel } from '../../lib/navigation';
 import { useReply } from '../../lib/useReply';
@@ -13,7 +13,7 @@ import { Select, TextInput } from '../../ui/inputs';
 import { FailureNotice, Notice } from '../../ui/Notice';
 import { WithCancel } from '../../ui/questions';
 import { toast } from '../../ui/toasts';
-import { loadCollections, useCollections } from '../collections/store';
+import { useCollections } from '../collections/store';
 import { revealItem } from '../collections/tree/state';
 import { useVaultStatus } from '../settings/vault-status';
 import { ImportSources, type Sources } from './ImportSources';
@@ -39,7 +39,6 @@ export default function ImportDialog() {
   const close = useCloseDialog();
   const collections = useCollections((state) => state.collections);
   const keepsSecrets = useVaultStatus()?.mode !== 'memory';
-  useEffect(() => void loadCollections(), []);
   const [sources, setSources] = useState<Sources>({ paths: [], text: '' });
   const [typedName, setTypedName] = useState<string>();
   const [target, setTarget] = useState<string>();
