@@ -33,9 +33,10 @@ export function BodyView({ response, saveId, place }: BodyViewProps) {
   // A place is an offset into the raw text, so pointing at a new one overrides the choice.
   const mode = place && place !== choice.madeAt ? 'raw' : choice.mode;
   const { language, prettify } = bodyFormat(response);
+  const pretty = mode === 'pretty' && prettify !== undefined;
   const wantsAll = expanded === response || (place?.end ?? 0) > OPENING;
   const { text, wrap, highlight, isOpening } = useBodyText(
-    useMemo(() => ({ response, pretty: mode === 'pretty', masked, place }), [response, mode, masked, place]),
+    useMemo(() => ({ response, pretty, masked, place }), [response, pretty, masked, place]),
     wantsAll,
   );
 
