@@ -116,3 +116,16 @@ test('starting and quitting asks nothing of the network', async ({ launch, tempD
   const { events } = JSON.parse(await readFile(log, 'utf8'));
   expect(events.map(({ params }) => params?.url).filter((url) => url?.startsWith('http'))).toEqual([]);
 });
+
+test('no process is started for Chromium’s network, and the user’s own features stay on', async ({
+  launch,
+}) => {
+  const { electron } = await launch({ args: ['--enable-features=WaylandWindowDecorations'] });
+  const { services, features } = await electron.evaluate(({ app }) => ({
+    services: app.getAppMetrics().map(({ serviceName }) => serviceName),
+    features: app.commandLine.getSwitchValue('enable-features').split(','),
+  }));
+  expect(services).toContain('GPU');
+  expect(services).not.toContain('network.mojom.NetworkService');
+  expect(features).toContain('WaylandWindowDecorations');
+});

@@ -1,5 +1,6 @@
 import { app, type Session, type WebContents } from 'electron';
-import { APP_URL, isAppUrl } from './app-scheme';
+import { isAppUrl } from './app-scheme';
+import { retireChromiumNetwork } from './chromium-network';
 
 function restrictSession(session: Session): void {
   session.setPermissionRequestHandler((_contents, _permission, grant) => grant(false));
@@ -20,8 +21,7 @@ function restrictContents(contents: WebContents): void {
 
 /** The window shows the app's own page and can do nothing else. Must run before the app is ready. */
 export function harden(): void {
-  // Requests are sent by Node, so Chromium has no use for the network, except to reach the development server.
-  if (!APP_URL.startsWith('http:')) app.commandLine.appendSwitch('host-resolver-rules', 'MAP * ~NOTFOUND');
+  retireChromiumNetwork();
   app.on('session-created', restrictSession);
   app.on('web-contents-created', (_event, contents) => restrictContents(contents));
 }
