@@ -24,6 +24,9 @@ if (!(runs >= 1)) program.error('error: --runs must be at least 1');
 
 const printCells = (...cells: string[]) => console.log(`| ${cells.join(' | ')} |`);
 
+// Node reads these certificates at every start, which would pad both sides of a ratio and so flatter it.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 const stopDisplay = await ensureDisplay();
 const scratch = await mkdtemp(join(tmpdir(), 'oauth-workbench-bench-'));
 const bench = { runs, folder: () => mkdtemp(join(scratch, 'folder-')) };
