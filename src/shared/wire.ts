@@ -37,8 +37,9 @@ export function withoutHeader(headers: readonly Pair[], name: string): Pair[] {
 
 /** The Content-Type in lower case without its parameters; empty when there is none. */
 export function mediaType(headers: readonly Pair[]): string {
-  const [type = ''] = (headerValue(headers, 'content-type') ?? '').split(';');
-  return type.trim().toLowerCase();
+  const value = headerValue(headers, 'content-type') ?? '';
+  const end = value.indexOf(';');
+  return (end < 0 ? value : value.slice(0, end)).trim().toLowerCase();
 }
 
 /** Undefined unless the body is `multipart/form-data`. */

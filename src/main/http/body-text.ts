@@ -11,7 +11,6 @@ const BINARY_TYPE = /^(?:image|audio|video|font)\/|^application\/(?:pdf|zip|gzip
 const CHARSET = /(?:charset|encoding)=["']?([\w.:-]+)/i;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what tells binary from text
 const BINARY_CHARACTER = /[\0-\x06\x0e-\x1a\x1c-\x1f]/;
-const BYTE_ORDER_MARKS = { efbbbf: 'utf-8', fffe: 'utf-16le', feff: 'utf-16be' };
 
 /** The start of a body as the inspector shows it: text, or a hex dump. */
 export function previewBody(
@@ -47,12 +46,16 @@ export function decodeBody(bytes: Buffer, headers: readonly Pair[], cutShort = f
 }
 
 function declaredCharset(bytes: Buffer, headers: readonly Pair[]): string | undefined {
-  const lead = bytes.toString('hex', 0, 3);
-  const marked = Object.entries(BYTE_ORDER_MARKS).find(([mark]) => lead.startsWith(mark))?.[1];
-  const declared = marked ?? CHARSET.exec(headerValue(headers, 'content-type') ?? '')?.[1];
+  const declared = markedCharset(bytes) ?? CHARSET.exec(headerValue(headers, 'content-type') ?? '')?.[1];
   if (declared || !/html|xml/.test(mediaType(headers))) return declared;
   // A declaration that can be read as ASCII is not in UTF-16, whatever it says.
   return CHARSET.exec(bytes.toString('latin1', 0, SNIFFED_BYTES))?.[1]?.replace(/^utf-16.*/i, 'utf-8');
+}
+
+function markedCharset(bytes: Buffer): string | undefined {
+  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return 'utf-8';
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  return bytes[0] === 0xfe && bytes[1] === 0xff ? 'utf-16be' : undefined;
 }
 
 function looksBinary(start: string, type: string): boolean {

@@ -4,6 +4,7 @@ import { isIP, type LookupFunction, type Socket } from 'node:net';
 import tls from 'node:tls';
 import { WorkbenchError } from '@shared/failure';
 import type { NetworkSettings } from '@shared/network';
+import type { Deadline } from './deadline';
 import { chooseProxy, type ProxyServer } from './proxy';
 import { tlsContextFor } from './tls-context';
 import { type Endpoint, endpointLabel, endpointOf } from './wire-url';
@@ -31,13 +32,19 @@ const defaultTlsAgent = new https.Agent(CONNECTIONS);
 // An agent does not tell its sockets apart by context, so each context has its own.
 const tlsAgents = new WeakMap<tls.SecureContext, https.Agent>();
 
-export async function planRoute(url: string, settings: NetworkSettings, verifyTls: boolean): Promise<Route> {
-  const target = endpointOf(new URL(url));
+export async function planRoute(
+  url: URL,
+  settings: NetworkSettings,
+  verifyTls: boolean,
+  lookup?: LookupFunction,
+): Promise<Route> {
+  const target = endpointOf(url);
   const proxy = chooseProxy(target, settings);
   return {
     target,
     proxy,
     verifyTls,
+    lookup,
     targetContext: target.secure ? await tlsContextFor(target, settings) : undefined,
     proxyContext: proxy?.secure ? await tlsContextFor(proxy, settings) : undefined,
   };
@@ -63,15 +70,16 @@ export function firstLeg(route: Route): https.RequestOptions {
 export function openTunnel(
   route: Route,
   proxy: ProxyServer,
-  signal: AbortSignal,
+  deadline: Deadline,
   onSocket: (socket: Socket) => void,
 ): Promise<tls.TLSSocket> {
   const { target, targetContext: secureContext, verifyTls: rejectUnauthorized } = route;
   const path = endpointLabel(target);
   const headers = { Host: path, ...(proxy.authorization && { 'Proxy-Authorization': proxy.authorization }) };
   return new Promise((resolve, reject) => {
-    http
-      .request({ ...firstLeg(route), method: 'CONNECT', path, headers, signal })
+    const request = http.request({ ...firstLeg(route), method: 'CONNECT', path, headers });
+    void deadline.passed.then((reason) => request.destroy(reason));
+    request
       .on('socket', onSocket)
       .on('error', reject)
       .on('connect', ({ statusCode = 0, statusMessage }, socket) => {

@@ -7,6 +7,7 @@ import { LIMITS } from '@shared/limits';
 import { headerValue, type Pair } from '@shared/wire';
 import { errorCode } from '../files/disk';
 import { joinChunks } from './bytes';
+import type { Deadline } from './deadline';
 import { explainNetworkError, responseTooLarge } from './failures';
 import type { FramedRequest } from './framing';
 import { firstLeg, forwardingProxy, openTunnel, type Route } from './route';
@@ -41,31 +42,31 @@ const MAX_HEADER_BYTES = 1024 * 1024;
 const SAFE_TO_REPEAT = ['GET', 'HEAD', 'OPTIONS'];
 const NON_ASCII = /[^\0-\x7f]/;
 
-/** Sends one request and reads its answer. Never rejects; an abort fails with the signal's reason. */
+/** Sends one request and reads its answer. Never rejects; past the deadline it fails with that reason. */
 export async function transmit(
   request: FramedRequest,
   route: Route,
-  signal: AbortSignal,
+  deadline: Deadline,
 ): Promise<Transmission> {
   const stopwatch = new Stopwatch();
   let tunnel: TLSSocket | undefined;
   const explain = (error: unknown, response: RawResponse | null) =>
-    explainNetworkError(signal.aborted ? signal.reason : error, {
+    explainNetworkError(deadline.reason ?? error, {
       endpoint: tunnel ? route.target : (route.proxy ?? route.target),
       isProxy: route.proxy !== null && !tunnel,
       bytesReceived: response?.body.length ?? null,
     });
   try {
-    signal.throwIfAborted();
+    if (deadline.reason) throw deadline.reason;
     if (route.proxy && route.target.secure) {
-      tunnel = await openTunnel(route, route.proxy, signal, (socket) => stopwatch.watch(socket));
+      tunnel = await openTunnel(route, route.proxy, deadline, (socket) => stopwatch.watch(socket));
       stopwatch.mark('connect');
       tunnel.once('secureConnect', () => stopwatch.mark('secureConnect'));
     }
     const options = requestOptions(request, route, tunnel);
-    let outcome = await attempt(options, request.body, signal, stopwatch);
+    let outcome = await attempt(options, request.body, deadline, stopwatch);
     if (lostIdleConnection(outcome) && SAFE_TO_REPEAT.includes(request.method)) {
-      outcome = await attempt(options, request.body, signal, stopwatch);
+      outcome = await attempt(options, request.body, deadline, stopwatch);
     }
     const { response, error } = outcome;
     return { response, failure: error ? explain(error, response) : null };
@@ -86,13 +87,12 @@ function requestOptions(request: FramedRequest, route: Route, tunnel?: TLSSocket
   }
   const proxyAuthorization = forwardingProxy(route)?.authorization;
   if (proxyAuthorization) headers.push('Proxy-Authorization', proxyAuthorization);
-  return {
-    ...(tunnel ? { createConnection: () => tunnel } : firstLeg(route)),
+  return Object.assign(tunnel ? { createConnection: () => tunnel } : firstLeg(route), {
     method: request.method,
     path: request.target,
     headers,
     maxHeaderSize: MAX_HEADER_BYTES,
-  };
+  });
 }
 
 /** The server closed a kept connection just as it was taken up again. */
@@ -103,7 +103,7 @@ function lostIdleConnection({ response, error, reusedSocket }: Attempt): boolean
 function attempt(
   options: http.RequestOptions,
   upload: Uint8Array,
-  signal: AbortSignal,
+  deadline: Deadline,
   stopwatch: Stopwatch,
 ): Promise<Attempt> {
   return new Promise((resolve) => {
@@ -117,16 +117,14 @@ function attempt(
     async function finish(error?: unknown) {
       if (finished) return;
       finished = true;
-      signal.removeEventListener('abort', abort);
       // A server may answer before it has read the whole upload.
       if (error || !request.writableFinished) request.destroy();
       const timing = stopwatch.read();
       const body = await joinChunks(chunks);
-      const response = message ? { ...readHead(message), body, timing, overran } : null;
+      const response = message ? Object.assign(readHead(message), { body, timing, overran }) : null;
       resolve({ response, error, reusedSocket: request.reusedSocket });
     }
-    const abort = () => finish(signal.reason);
-    signal.addEventListener('abort', abort);
+    void deadline.passed.then(finish);
 
     request.on('socket', (socket) => stopwatch.watch(socket));
     request.on('error', (error) => {

@@ -25,6 +25,7 @@ export function findProblem(response: TextResponse, sent?: Sent): Problem | null
   const document = worthReading ? readDocument(body, status) : null;
 
   const challenges = readChallenges(headers);
+  if (!worthReading && challenges.length === 0) return null;
   const finding =
     readReport(challenges, document) ??
     (document && inferFromBody(document, status)) ??

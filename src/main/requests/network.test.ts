@@ -154,6 +154,14 @@ describe('a proxy', () => {
     expect((await send(origin, { settings: { timeoutMs: 50 } }, options)).failure?.code).toBe('timeout');
   });
 
+  it('gives up on a server that stalls inside the tunnel', async () => {
+    const proxy = await serveProxy();
+    const silent = (await serveBytes(() => {})).replace('http:', 'https:');
+    const options = { network: network({ proxyUrl: proxy.origin }) };
+    expect((await send(silent, { settings: { timeoutMs: 500 } }, options)).failure?.code).toBe('timeout');
+    expect(proxy.requests).toEqual([`CONNECT ${new URL(silent).host}`]);
+  });
+
   it('is bypassed for a listed host, and for the sandbox', async () => {
     const proxy = await serveProxy();
     const { origin } = await serve();

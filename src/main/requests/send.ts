@@ -5,6 +5,7 @@ import { LIMITS } from '@shared/limits';
 import { DEFAULT_NETWORK_SETTINGS } from '@shared/network';
 import { decodeBody, previewBody } from '../http/body-text';
 import { unpackBody } from '../http/content-encoding';
+import { type Deadline, startDeadline } from '../http/deadline';
 import { frameRequest } from '../http/framing';
 import { forwardingProxy, planRoute } from '../http/route';
 import { type RawResponse, transmit } from '../http/transport';
@@ -13,7 +14,6 @@ import { findProblem } from '../problems/find';
 import { authorizeRequest, requireConsumerKey } from './authorize';
 import { buildRequest } from './build';
 import type { AuthorizedRequest, ResolvedRequest, SendOptions, SendResult } from './context';
-import { startDeadline } from './deadline';
 import { type Leg, planRedirect } from './redirect';
 import { viewRequest } from './view';
 
@@ -41,7 +41,7 @@ export async function sendRequest(resolved: ResolvedRequest, options: SendOption
   const request = await buildRequest(resolved.request, resolved.readFile);
   requireConsumerKey(auth);
   const deadline = startDeadline(settings.timeoutMs, options.signal);
-  const send = (leg: Leg) => sendHop(leg, resolved, { ...options, signal: deadline.signal });
+  const send = (leg: Leg) => sendHop(leg, resolved, options, deadline);
   try {
     let last = await send({ request, auth });
     const { sent, sentAt } = last;
@@ -71,22 +71,23 @@ export async function sendRequest(resolved: ResolvedRequest, options: SendOption
 async function sendHop(
   leg: Leg,
   resolved: ResolvedRequest,
-  options: SendOptions & { signal: AbortSignal },
+  { network = DEFAULT_NETWORK_SETTINGS, clockOffset, directOrigin, lookup }: SendOptions,
+  deadline: Deadline,
 ): Promise<HopResult> {
-  const { network = DEFAULT_NETWORK_SETTINGS, clockOffset, directOrigin, lookup, signal } = options;
   const { settings } = resolved.request;
-  const { host, origin } = new URL(leg.request.url);
+  const url = new URL(leg.request.url);
   const sentAt = Date.now();
-  const stamp = freshStamp(sentAt + (clockOffset?.(host) ?? 0) * 1000);
+  const stamp = freshStamp(sentAt + (clockOffset?.(url.host) ?? 0) * 1000);
   const sent = await authorizeRequest(leg.request, leg.auth, stamp, resolved.readFile);
   const { request, trace } = sent;
   const route = await planRoute(
-    request.url,
-    origin === directOrigin ? { ...network, proxyMode: 'off' } : network,
+    url,
+    url.origin === directOrigin ? { ...network, proxyMode: 'off' } : network,
     settings.verifyTls,
+    lookup,
   );
   const framed = frameRequest(request, forwardingProxy(route) !== null);
-  const { response: raw, failure } = await transmit(framed, { ...route, lookup }, signal);
+  const { response: raw, failure } = await transmit(framed, route, deadline);
   const requestView = viewRequest(framed, trace, resolved.secrets);
   if (!raw) return { hop: { request: requestView, response: null }, sent, sentAt, response: null, failure };
 
@@ -111,10 +112,24 @@ function problemOf({ hop: { request, response }, sentAt }: HopResult): Exchange[
 }
 
 function viewResponse(raw: RawResponse, bytes: Buffer, remarks: (string | undefined)[]): ResponseView {
-  const { body, overran, ...head } = raw;
+  const { httpVersion, status, statusText, headers, timing } = raw;
   const notes = remarks.filter((remark) => remark !== undefined);
-  if (overran) notes.push('The server sent more than the length that it declared. The rest was dropped.');
-  return { ...head, ...previewBody(bytes, raw.headers), wireSize: body.length, size: bytes.length, notes };
+  if (raw.overran) notes.push('The server sent more than the length that it declared. The rest was dropped.');
+  const { body, binary, truncated } = previewBody(bytes, headers);
+  const wireSize = raw.body.length;
+  return {
+    httpVersion,
+    status,
+    statusText,
+    headers,
+    timing,
+    body,
+    binary,
+    truncated,
+    wireSize,
+    size: bytes.length,
+    notes,
+  };
 }
 
 function fullResponse(view: ResponseView, bytes: Buffer): SendResult['response'] {

@@ -18,6 +18,7 @@ import type { SendOptions } from '../../requests/context';
 import type { Sandbox } from '../../sandbox/server';
 import { colors } from '../colors';
 import { markNegativeResult, print, printable, printJson } from '../io';
+import { postponeOptimizer } from '../optimizer';
 import {
   addNetworkOptions,
   collect,
@@ -51,6 +52,7 @@ export function define(command: Command): void {
 }
 
 async function run(dir: string, flags: RunFlags): Promise<void> {
+  postponeOptimizer();
   const collection = await loadCollection(dir);
   assertReadable(collection, COLLECTION_FILE);
   const environment = flags.env === undefined ? null : findEnvironment(collection, flags.env).name;

@@ -75,8 +75,9 @@ export async function* runRequests(
       outcome = { status: null, problem: null, failure, reason: failure.message };
     }
     if (outcome.failure?.code === 'cancelled') return;
-    const about = { path, name, folders: foldersAbove(collection, path), method: request.method };
-    yield { result: { ...about, ...outcome, milliseconds: performance.now() - started }, exchange };
+    const folders = foldersAbove(collection, path);
+    const milliseconds = performance.now() - started;
+    yield { result: { path, name, folders, method: request.method, milliseconds, ...outcome }, exchange };
   }
 }
 
