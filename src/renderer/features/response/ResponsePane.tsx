@@ -1,5 +1,5 @@
 import { Send } from 'lucide-react';
-import { Suspense } from 'react';
+import { Suspense, useDeferredValue } from 'react';
 import { deferred } from '../../lib/deferred';
 import { showView } from '../../lib/navigation';
 import { Button } from '../../ui/Button';
@@ -18,14 +18,18 @@ const ISSUED_FIELDS = new Set<string | undefined>(['auth.tokenSecret', 'auth.ses
 
 /** The answer to a tab's last send. The inspector is loaded only once there is something to inspect. */
 export function ResponsePane({ tabId }: { tabId: string }) {
-  const { exchange, failure: refusal, draft, pendingId } = useSend(tabId);
+  const latest = useSend(tabId);
+  // Taking in a long answer and drawing it, at one go, would hold up the page.
+  const drawn = useDeferredValue(latest);
+  const { exchange, failure: refusal, draft } = drawn;
+  const isPending = latest.pendingId !== undefined || drawn !== latest;
   const isUnchanged = useTabs(({ tabs }) => tabs.find(({ id }) => id === tabId)?.request === draft);
   // Why a draft could not be sent says nothing about the draft that it has become.
   const failure = isUnchanged ? refusal : undefined;
-  const progress = pendingId && <Sending key={pendingId} />;
+  const progress = isPending && <Sending key={latest.pendingId ?? drawn.pendingId} />;
   const placeholder = (
     <Pane title="Response" status={progress || (failure && <Muted>Not sent</Muted>)}>
-      {failure && !pendingId && (
+      {failure && !isPending && (
         <Stack padded>
           <FailureNotice failure={failure} />
           {ISSUED_FIELDS.has(failure.field) && (
@@ -35,8 +39,8 @@ export function ResponsePane({ tabId }: { tabId: string }) {
           )}
         </Stack>
       )}
-      {pendingId && <EmptyState icon={Send} title="Waiting for the server" commands={['request.cancel']} />}
-      {!pendingId && !failure && !exchange && (
+      {isPending && <EmptyState icon={Send} title="Waiting for the server" commands={['request.cancel']} />}
+      {!isPending && !failure && !exchange && (
         <EmptyState
           icon={Send}
           title="Nothing sent yet"
@@ -48,7 +52,7 @@ export function ResponsePane({ tabId }: { tabId: string }) {
     </Pane>
   );
   // The last answer stays in sight during a resend, but the last failure would read as this send's.
-  if (!exchange || (pendingId && exchange.failure)) return placeholder;
+  if (!exchange || (isPending && exchange.failure)) return placeholder;
   return (
     <Suspense fallback={placeholder}>
       <TabResponse tabId={tabId} exchange={exchange} progress={progress} />

@@ -1,4 +1,5 @@
-import { lazy, Suspense } from 'react';
+import { type ComponentType, useEffect, useState } from 'react';
+import { useErrorBoundary } from 'react-error-boundary';
 import styles from './CodeEditor.module.css';
 import { loadEditor } from './load';
 
@@ -17,15 +18,24 @@ export interface CodeEditorProps {
   highlight?: { start: number; end: number };
 }
 
-const MonacoEditor = lazy(loadEditor);
+let loaded: ComponentType<CodeEditorProps> | undefined;
+
+/** Not `lazy`: for what that throws, V8 can parse the whole bundle again while the first response is drawn. */
+function useMonacoEditor() {
+  const [Editor, setEditor] = useState(() => loaded);
+  const { showBoundary } = useErrorBoundary();
+  useEffect(() => {
+    if (Editor) return;
+    loadEditor().then((module) => {
+      loaded = module.default;
+      setEditor(() => loaded);
+    }, showBoundary);
+  }, [Editor, showBoundary]);
+  return Editor;
+}
 
 /** Monaco, loaded on first use. It fills its column, and Tab moves the focus out of it as usual. */
 export function CodeEditor(props: CodeEditorProps) {
-  return (
-    <div className={styles.frame}>
-      <Suspense>
-        <MonacoEditor {...props} />
-      </Suspense>
-    </div>
-  );
+  const Editor = useMonacoEditor();
+  return <div className={styles.frame}>{Editor && <Editor {...props} />}</div>;
 }

@@ -2,6 +2,8 @@ import { type editor, Range } from 'monaco-editor/editor';
 import { useEffect, useState } from 'react';
 import { slicesOf } from './slices';
 
+const PAUSE_MS = 10;
+
 /**
  * Keeps `text` in the model, and says whether all of it is there yet. Text that is only to be read goes
  * in a slice at a time, with a turn for the page between any two.
@@ -14,15 +16,15 @@ export function useModelText(model: editor.ITextModel | undefined, text: string,
     const [first = '', ...rest] = readOnly ? slicesOf(text) : [text];
     if (readOnly || model.getValue() !== text) model.setValue(first);
     if (rest.length === 0) return setWhole(text);
-    const timer = setInterval(() => {
+    // An interval would run two slices back to back whenever one is slow.
+    let timer = setTimeout(function append() {
       const end = Range.fromPositions(model.getFullModelRange().getEndPosition());
       model.applyEdits([{ range: end, text: rest.shift() ?? '' }]);
-      if (rest.length > 0) return;
-      clearInterval(timer);
-      setWhole(text);
-    }, 10);
+      if (rest.length > 0) timer = setTimeout(append, PAUSE_MS);
+      else setWhole(text);
+    }, PAUSE_MS);
     setWhole(undefined);
-    return () => clearInterval(timer);
+    return () => clearTimeout(timer);
   }, [model, text, readOnly]);
 
   return whole === text;
