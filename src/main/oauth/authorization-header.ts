@@ -3,8 +3,8 @@ import { percentEncode } from './percent';
 
 const OAUTH_SCHEME = /^\s*OAuth(?:\s+|$)/i;
 // The lookbehind starts a match only at the start of a name, which keeps the scan linear.
-// Each escape takes room on the stack, so a value with absurdly many counts as one whose quote never closes.
-const FIELD = /(?<![^\s,])([^\s=,"]+)\s*=\s*(?:"([^"\\]*(?:\\.[^"\\]*){0,10000})"|([^\s,]*))/g;
+// A value with escapes ends at the first quote after an even run of backslashes. Sought lazily, that needs no stack.
+const FIELD = /(?<![^\s,])([^\s=,"]+)\s*=\s*(?:"([^"\\]*|.*?(?<!\\)(?:\\\\)*)"|([^\s,]*))/gs;
 
 export function isOAuthHeader(value: string): boolean {
   return OAUTH_SCHEME.test(value);

@@ -156,7 +156,9 @@ describe('the Authorization parser', () => {
   });
 });
 
-it('reads the fields after a value with millions of escapes', () => {
-  const header = `OAuth realm="${'\\a'.repeat(4_000_000)}", oauth_nonce="n"`;
-  expect(parseAuthorizationHeader(header).at(-1)).toEqual(['oauth_nonce', 'n']);
+it.each(['a', '"', '\\'])('reads a value in which %s is escaped millions of times', (character) => {
+  const header = `OAuth realm="${`\\${character}`.repeat(4_000_000)}", oauth_nonce="n"`;
+  const [realm, ...rest] = parseAuthorizationHeader(header);
+  expect(realm[1] === character.repeat(4_000_000)).toBe(true);
+  expect(rest).toEqual([['oauth_nonce', 'n']]);
 });
