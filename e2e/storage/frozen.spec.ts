@@ -16,10 +16,8 @@ async function installFrozenFiles(userData: string): Promise<void> {
   const vault = new FileVault(join(userData, 'secrets.json'), { isAvailable: () => false });
   await vault.unlock(PASSPHRASE);
   for (const key of await vault.keys('collections/')) {
-    await vault.set(
-      key.replace(encodeURIComponent(FROZEN_COLLECTION), encodeURIComponent(dir)),
-      await vault.get(key),
-    );
+    const moved = key.replace(encodeURIComponent(FROZEN_COLLECTION), encodeURIComponent(dir));
+    await vault.update({ [moved]: await vault.get(key) });
   }
 }
 

@@ -22,7 +22,7 @@ describe('with no keychain', () => {
   test('keeps secrets in memory and writes nothing', async () => {
     const folder = temporaryFolder();
     const vault = openVault(folder);
-    await vault.set('a', SECRET);
+    await vault.update({ a: SECRET });
     expect(await vault.get('a')).toBe(SECRET);
     expect(await vault.status()).toMatchObject({ mode: 'memory', locked: false, count: 1 });
     expect(readdirSync(folder)).toEqual([]);
@@ -38,8 +38,8 @@ describe('with no keychain', () => {
     vault.onUnlock(unlocked);
 
     await expect(vault.get('a')).rejects.toMatchObject(LOCKED);
-    await expect(vault.set('a', '')).rejects.toMatchObject(LOCKED);
-    await expect(vault.delete('a')).rejects.toMatchObject(LOCKED);
+    await expect(vault.update({ a: '' })).rejects.toMatchObject(LOCKED);
+    await expect(vault.update({ a: null })).rejects.toMatchObject(LOCKED);
     await expect(vault.protect('memory')).rejects.toMatchObject(LOCKED);
     await expect(vault.unlock('wrong horse')).rejects.toThrow('not the passphrase');
     expect(await vault.get('never stored')).toBeUndefined();
@@ -97,11 +97,11 @@ describe('with a keychain', () => {
     const { folder, path, text } = await savedVault('keychain');
     const vault = openVault(folder, account);
     await expect(vault.get('a')).rejects.toThrow(message);
-    await expect(vault.set('c', 'new')).rejects.toMatchObject(LOCKED);
+    await expect(vault.update({ c: 'new' })).rejects.toMatchObject(LOCKED);
     expect(readFileSync(path, 'utf8')).toBe(text);
 
     expect(readFileSync(await vault.reset(), 'utf8')).toBe(text);
-    await vault.set('c', 'new');
+    await vault.update({ c: 'new' });
     expect(await vault.keys('')).toEqual(['c']);
   });
 
@@ -124,7 +124,7 @@ describe('with a keychain', () => {
     writeFileSync(path, content);
     const vault = openVault(folder, 'first');
     await expect(vault.get('a')).rejects.toThrow(message);
-    await expect(vault.set('a', 'new')).rejects.toThrow(message);
+    await expect(vault.update({ a: 'new' })).rejects.toThrow(message);
     expect(readFileSync(path, 'utf8')).toBe(content);
   });
 
@@ -146,7 +146,7 @@ describe('with a keychain', () => {
   test('changes made at once all reach the disk', async () => {
     const { folder, vault } = await savedVault('keychain');
     const keys = ['x/1', 'x/2', 'x/__proto__'];
-    await Promise.all([...keys.map((key) => vault.set(key, key)), vault.delete('a')]);
+    await Promise.all([...keys.map((key) => vault.update({ [key]: key })), vault.update({ a: null })]);
     expect(await openVault(folder, 'first').keys('')).toEqual(['b', ...keys]);
   });
 });

@@ -71,14 +71,6 @@ export class FileVault implements Vault {
     return this.withState(({ sealed }) => [...sealed.keys()].filter((name) => name.startsWith(prefix)));
   }
 
-  set(name: string, value: string): Promise<void> {
-    return this.update({ [name]: value });
-  }
-
-  delete(name: string): Promise<void> {
-    return this.update({ [name]: null });
-  }
-
   update(changes: Record<string, string | null>): Promise<void> {
     return this.withState(async (state) => {
       const needed = Object.entries(changes).filter(([name, value]) => !holds(state, name, value));

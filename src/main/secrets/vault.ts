@@ -11,10 +11,7 @@ import type { VaultStatus } from '@shared/secrets';
 export interface Vault {
   get(key: string): Promise<string | undefined>;
   keys(prefix: string): Promise<string[]>;
-  /** Resolves once the secret is on disk. */
-  set(key: string, value: string): Promise<void>;
-  delete(key: string): Promise<void>;
-  /** Makes all of the changes or none, in one write. Null deletes. */
+  /** Makes all of the changes or none, in one write, and resolves once they are on disk. Null deletes. */
   update(changes: Record<string, string | null>): Promise<void>;
   status(): Promise<VaultStatus>;
   /** Calls back when stored secrets become readable. Returns the function that unsubscribes. */
