@@ -149,6 +149,16 @@ test('failures are explained, and a large body can be saved', async ({ app, temp
   expect(large.equals(await readFile(join(tempDir, 'orders.json')))).toBe(true);
 });
 
+test('XML that is too long to lay out stays as it came, from its opening on', async ({ app }) => {
+  const { response, body, send } = inspector(app);
+  // Its opening is a whole document, which could be laid out.
+  const xml = `<orders><order>1</order></orders>${' '.repeat(200_000)}`;
+  const { origin } = await serve((_request, reply) => reply.setHeader('Content-Type', 'text/xml').end(xml));
+  await send(origin);
+  await expect(body.locator('.view-line').first()).toContainText('<orders><order>1');
+  await expect(response.getByText('Pretty')).toHaveCount(0);
+});
+
 test('the reason that a request was not sent goes once the request changes', async ({ app }) => {
   const { response, url, send } = inspector(app);
   await send('');
