@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { setTimeout as delay } from 'node:timers/promises';
 import { WorkbenchError } from '@shared/failure';
 import type { HistorySummary } from '@shared/history';
 import { withheldKeys } from '@shared/withheld';
@@ -30,6 +31,8 @@ export class History {
   record(sent: SentRequest, limit: number): Promise<void> {
     return this.withCards(async (cards) => {
       const entry = toStored(sent, this.withholder);
+      // Redacting a long body takes a while, and so does writing it out. The window gets a turn between.
+      await delay();
       const card: Card = {
         summary: summarize(randomUUID(), entry),
         searched: searchedText(entry),

@@ -1,8 +1,9 @@
-import { isAscii } from 'node:buffer';
+import { isUtf8 } from 'node:buffer';
 import type { ResponseView } from '@shared/exchange';
 import { LIMITS } from '@shared/limits';
 import { headerValue, mediaType, type Pair } from '@shared/wire';
 
+const UTF_8 = new TextDecoder();
 const SNIFFED_BYTES = 1024;
 const HEX_DUMP_BYTES = 16 * 1024;
 const HEX_ROW_BYTES = 16;
@@ -33,16 +34,23 @@ export function previewBody(
  * With `cutShort`, a character that is split at the end is left out.
  */
 export function decodeBody(bytes: Buffer, headers: readonly Pair[], cutShort = false): string {
-  const decode = (charset: string, fatal: boolean) =>
+  const decode = (charset: string) =>
     // Node's shortcut for whole Windows-1252 input reads it as Latin-1, which has no euro sign or curly quotes.
-    new TextDecoder(charset, { fatal }).decode(bytes, { stream: cutShort || !/^utf/i.test(charset) });
+    new TextDecoder(charset).decode(bytes, { stream: cutShort || !/^utf/i.test(charset) });
   const declared = declaredCharset(bytes, headers);
-  if ((!declared || /^utf-8$/i.test(declared)) && isAscii(bytes)) return bytes.toString('latin1');
+  const utf8 = !declared || /^utf-8$/i.test(declared) ? validUtf8(bytes, cutShort) : undefined;
+  if (utf8) return UTF_8.decode(utf8);
   try {
-    return declared ? decode(declared, false) : decode('utf-8', true);
+    return decode(declared ?? 'windows-1252');
   } catch {
-    return declared ? decode('utf-8', false) : decode('windows-1252', false);
+    return decode('utf-8');
   }
+}
+
+/** Leaves off a split character by hand, because a decoder that is told to expect more is several times slower. */
+function validUtf8(bytes: Buffer, cutShort: boolean): Buffer | undefined {
+  const spares = cutShort ? [0, 1, 2, 3] : [0];
+  return spares.map((spare) => bytes.subarray(0, bytes.length - spare)).find(isUtf8);
 }
 
 function declaredCharset(bytes: Buffer, headers: readonly Pair[]): string | undefined {

@@ -7,6 +7,7 @@ import { LIMITS } from '@shared/limits';
 import { headerValue, type Pair } from '@shared/wire';
 import { errorCode } from '../files/disk';
 import { joinChunks } from './bytes';
+import { collectBody } from './collect-body';
 import type { Deadline } from './deadline';
 import { explainNetworkError, responseTooLarge } from './failures';
 import type { FramedRequest } from './framing';
@@ -108,8 +109,7 @@ function attempt(
 ): Promise<Attempt> {
   return new Promise((resolve) => {
     const request = http.request(options);
-    const chunks: Buffer[] = [];
-    let size = 0;
+    let stopCollecting = (): Buffer[] => [];
     let message: http.IncomingMessage | undefined;
     let overran = false;
     let finished = false;
@@ -117,6 +117,7 @@ function attempt(
     async function finish(error?: unknown) {
       if (finished) return;
       finished = true;
+      const chunks = stopCollecting();
       // A server may answer before it has read the whole upload.
       if (error || !request.writableFinished) request.destroy();
       const timing = stopwatch.read();
@@ -135,11 +136,7 @@ function attempt(
       stopwatch.mark('response');
       message = incoming;
       incoming.on('error', finish).on('end', finish);
-      incoming.on('data', (chunk: Buffer) => {
-        size += chunk.length;
-        if (size > LIMITS.responseBytes) finish(responseTooLarge());
-        else chunks.push(chunk);
-      });
+      stopCollecting = collectBody(incoming, () => finish(responseTooLarge()));
       if (bodyLength(request.method, incoming) > LIMITS.responseBytes) finish(responseTooLarge());
     });
     // What follows either of these is no longer HTTP, so the head is the whole answer.

@@ -105,6 +105,19 @@ it('keeps a body that is shorter than declared', async () => {
   expect(last?.body).toBe('short');
 });
 
+it.each([
+  ['ends', '0\r\n\r\n', undefined],
+  ['is followed by more', '0\r\n\r\nmore', undefined],
+  ['is garbled', 'zz\r\n', 'bad-response'],
+  ['breaks off', '', 'reset'],
+])('keeps all of a body that %s just after reading has paused', async (_, ending, code) => {
+  const chunks = `400\r\n${'x'.repeat(1024)}\r\n`.repeat(516);
+  const { failure, last } = await send(
+    await serveBytes((socket) => socket.end(`${OK}Transfer-Encoding: chunked\r\n\r\n${chunks}${ending}`)),
+  );
+  expect([last?.size, failure?.code]).toEqual([516 * 1024, code]);
+});
+
 it('notes a body that is longer than declared', async () => {
   const { failure, last } = await send(
     await serveBytes((socket) => socket.end(`${OK}Content-Length: 2\r\n\r\ntoo long`)),
