@@ -31,8 +31,9 @@ export function joinBaseString(
 /** Derives the base string from a request as it is on the wire, the way a server does. */
 export function traceBaseString(request: WireRequest, dialect: Dialect = RFC_5849): BaseStringTrace {
   const method = dialect.method(request.method);
-  const baseUri = baseStringUri(splitUrl(request.url), dialect);
-  const { parameters, omissions } = collectParameters(request, dialect);
+  const url = splitUrl(request.url);
+  const baseUri = baseStringUri(url, dialect);
+  const { parameters, omissions } = collectParameters(request, dialect, url);
   const encoded = encodeParameters(parameters, dialect);
   const sorted = dialect.sort(encoded);
   const normalized = dialect.join(sorted);

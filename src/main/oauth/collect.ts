@@ -5,10 +5,14 @@ import { FORM_CONTENT_TYPE, headerValues, mediaType, type WireRequest } from '@s
 import { parseAuthorizationHeader } from './authorization-header';
 import { type Dialect, RFC_5849 } from './dialect';
 import type { RawPair } from './form';
-import { splitUrl } from './url';
+import { splitUrl, type UrlParts } from './url';
 
 /** RFC 5849 §3.4.1.3.1. All that the query, the body and the Authorization header carry, signed or not. */
-export function readParameters(request: WireRequest, dialect: Dialect = RFC_5849): Parameter[] {
+export function readParameters(
+  request: WireRequest,
+  dialect: Dialect = RFC_5849,
+  { query }: UrlParts = splitUrl(request.url),
+): Parameter[] {
   const parameters: Parameter[] = [];
   const add = (source: Parameter['source'], pairs: readonly RawPair[]) => {
     if (parameters.length + pairs.length > LIMITS.parameters) throw tooManyParameters();
@@ -19,7 +23,6 @@ export function readParameters(request: WireRequest, dialect: Dialect = RFC_5849
       parameters.push({ id: parameters.length, origin, source, name, value, rawName, rawValue });
     }
   };
-  const { query } = splitUrl(request.url);
   if (query !== null) add('query', dialect.splitQuery(query));
   add('body', dialect.splitBody(request) ?? []);
   for (const header of headerValues(request.headers, 'authorization')) {
@@ -31,8 +34,9 @@ export function readParameters(request: WireRequest, dialect: Dialect = RFC_5849
 export function collectParameters(
   request: WireRequest,
   dialect: Dialect,
+  url?: UrlParts,
 ): { parameters: Parameter[]; omissions: Omission[] } {
-  const carried = readParameters(request, dialect);
+  const carried = readParameters(request, dialect, url);
   const parameters = dialect.select(carried);
   const isSigned = carried.map(() => false);
   for (const { id } of parameters) isSigned[id] = true;

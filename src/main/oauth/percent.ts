@@ -5,7 +5,8 @@ import { isUtf8 } from 'node:buffer';
 const STRAY_BYTE_BASE = 0xdc00;
 const ONLY_UNRESERVED = /^[\w.~-]*$/;
 const RESERVED_CHARACTER = /[^\w.~-]/gu;
-const KEPT_BY_ENCODE_URI_COMPONENT = /[!'()*]/g;
+const KEPT_BY_ENCODE_URI_COMPONENT = /[!'()*]/;
+const EVERY_KEPT = new RegExp(KEPT_BY_ENCODE_URI_COMPONENT, 'g');
 const ESCAPE_RUN = /(?:%[0-9a-f]{2})+/gi;
 
 const escapeByte = (byte: number) => `%${byte.toString(16).toUpperCase().padStart(2, '0')}`;
@@ -24,10 +25,8 @@ export function percentEncode(text: string): string {
   if (ONLY_UNRESERVED.test(text)) return text;
   try {
     const encoded = encodeURIComponent(text);
-    // Searching first is much cheaper than a replacement that finds nothing.
-    return encoded.search(KEPT_BY_ENCODE_URI_COMPONENT) < 0
-      ? encoded
-      : encoded.replace(KEPT_BY_ENCODE_URI_COMPONENT, escapeCharacter);
+    // Testing first is much cheaper than a replacement that finds nothing.
+    return KEPT_BY_ENCODE_URI_COMPONENT.test(text) ? encoded.replace(EVERY_KEPT, escapeCharacter) : encoded;
   } catch {
     // It refuses a lone surrogate, which here is a stray byte.
     return text.replace(RESERVED_CHARACTER, escapeCharacter);
