@@ -88,6 +88,7 @@ function requestOptions(request: FramedRequest, route: Route, tunnel?: TLSSocket
   }
   const proxyAuthorization = forwardingProxy(route)?.authorization;
   if (proxyAuthorization) headers.push('Proxy-Authorization', proxyAuthorization);
+  // Spreading an object and adding to it is slow enough to show in a run.
   return Object.assign(tunnel ? { createConnection: () => tunnel } : firstLeg(route), {
     method: request.method,
     path: request.target,

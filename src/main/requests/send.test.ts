@@ -124,6 +124,8 @@ describe('the body', () => {
     ['text/plain', '80e9', '€é'],
     ['text/plain; charset=nonsense', 'c3a9', 'é'],
     ['application/json; charset=utf-8', 'fffe7b007d00', '{}'],
+    ['application/json', 'feff007b007d', '{}'],
+    ['text/plain; charset=iso-8859-1', 'efbbbfc3a9', 'é'],
     ['application/json', 'efbbbf7b7d', '{}'],
     [
       'text/xml',
