@@ -1,3 +1,4 @@
+import { setTimeout as delay } from 'node:timers/promises';
 import { toFailure } from '@shared/failure';
 import type { Handlers } from '@shared/ipc/define';
 import type { historyCalls } from '@shared/ipc/history';
@@ -17,6 +18,8 @@ let recording: Promise<void> = Promise.resolve();
 beforeQuit(() => recording);
 
 async function record(sent: SentRequest): Promise<void> {
+  // Redacting a long body takes a while, so the reply goes first, in a turn of its own.
+  await delay();
   const { enabled, limit } = (await storedSettings()).history;
   if (enabled) await history.record(sent, limit).then(announce);
 }

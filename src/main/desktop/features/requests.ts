@@ -38,8 +38,7 @@ export const requestHandlers: Handlers<typeof requestCalls> = {
         signal: cancellation.signal,
       });
       keepBody(result);
-      // Redacting a long body takes a while, so the reply goes first, in a turn of its own.
-      setTimeout(recordExchange, 0, { name, draft: request, scope, resolved, exchange: result.exchange });
+      recordExchange({ name, draft: request, scope, resolved, exchange: result.exchange });
       return result.exchange;
     } finally {
       inFlight.delete(id);
