@@ -34,7 +34,7 @@ export function readParameters(
 export function collectParameters(
   request: WireRequest,
   dialect: Dialect,
-  url?: UrlParts,
+  url: UrlParts,
 ): { parameters: Parameter[]; omissions: Omission[] } {
   const carried = readParameters(request, dialect, url);
   const parameters = dialect.select(carried);
